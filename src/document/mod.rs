@@ -1,0 +1,112 @@
+//! What can be shown: prose, formulas, equations, tables and figures, free of any markup.
+
+mod formula;
+mod table;
+
+pub use formula::{Fence, Formula, Relation, Sign, ToFormula, name, word};
+pub use table::{Cell, Mark, Row, Table};
+
+/// About as many characters as fill a line.
+const LINE_LENGTH: usize = 80;
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Document {
+    pub blocks: Vec<Block>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Block {
+    /// The bold line that opens a derivation or one of its stages.
+    Heading(Prose),
+    Paragraph(Prose),
+    /// Lines aligned at their first relation sign.
+    Equations(Vec<Line>),
+    Table(Table),
+    /// The result, set off by a frame.
+    Answer(Formula),
+    /// Source text, shown as typed.
+    Code(String),
+}
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Prose(pub Vec<Inline>);
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Inline {
+    /// May come from a user, so it is never read as markup.
+    Text(String),
+    Math(Formula),
+    Code(String),
+    /// Text in the style of a marked cell, for a table's legend.
+    Marked(Mark, String),
+}
+
+/// `statement ⟹ consequence   note`. A statement that is only an ellipsis stands for lines left out.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Line {
+    pub statement: Formula,
+    pub consequence: Option<Formula>,
+    pub note: Option<Prose>,
+}
+
+impl Line {
+    pub fn implies(self, consequence: Formula) -> Line {
+        Line { consequence: Some(consequence), ..self }
+    }
+
+    pub fn noting(self, note: impl Into<Prose>) -> Line {
+        Line { note: Some(note.into()), ..self }
+    }
+}
+
+impl From<Formula> for Line {
+    fn from(statement: Formula) -> Line {
+        Line { statement, consequence: None, note: None }
+    }
+}
+
+impl From<Formula> for Prose {
+    fn from(formula: Formula) -> Prose {
+        Prose(vec![Inline::Math(formula)])
+    }
+}
+
+impl From<&str> for Prose {
+    fn from(text: &str) -> Prose {
+        Prose(vec![Inline::Text(text.to_owned())])
+    }
+}
+
+impl From<Block> for Document {
+    fn from(block: Block) -> Document {
+        Document { blocks: vec![block] }
+    }
+}
+
+impl Prose {
+    pub fn length(&self) -> usize {
+        let length = |inline: &Inline| match inline {
+            Inline::Text(text) | Inline::Code(text) | Inline::Marked(_, text) => text.chars().count(),
+            Inline::Math(formula) => formula.length(),
+        };
+        self.0.iter().map(length).sum()
+    }
+}
+
+impl Document {
+    /// Roughly how many lines the document takes on a page.
+    pub fn height(&self) -> usize {
+        let lines = |length: usize| length.div_ceil(LINE_LENGTH).max(1);
+        let line_height =
+            |line: &Line| lines(line.statement.length() + line.consequence.iter().map(Formula::length).sum::<usize>());
+        let row_height = |row: &Row| lines(row.cells().iter().map(|cell| cell.content.length()).sum());
+        let height = |block: &Block| match block {
+            Block::Heading(prose) | Block::Paragraph(prose) => lines(prose.length()),
+            Block::Equations(equations) => equations.iter().map(line_height).sum(),
+            Block::Table(table) => 1 + table.rows.iter().map(row_height).sum::<usize>(),
+            Block::Answer(formula) => lines(formula.length()),
+            Block::Code(code) => code.lines().count(),
+        };
+        self.blocks.iter().map(height).sum()
+    }
+}

@@ -1,0 +1,152 @@
+//! The board that derivations are written on, and the one mechanism that gives them their words.
+
+use crate::document::{Block, Cell, Document, Formula, Inline, Line, Prose, Row, Table, ToFormula, word};
+use crate::math::excerpt::{Entry, Excerpt};
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Language {
+    #[default]
+    English,
+    German,
+}
+
+/// The settings that change how a derivation looks.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct Style {
+    pub language: Language,
+    pub symmetric_residues: bool,
+}
+
+/// The formulas that fill `{0}`, `{1}`, … in a sentence.
+pub type Fillers<'a> = &'a [&'a dyn ToFormula];
+
+impl Style {
+    pub fn pick<'a>(&self, english: &'a str, german: &'a str) -> &'a str {
+        match self.language {
+            Language::English => english,
+            Language::German => german,
+        }
+    }
+
+    /// A sentence in the reader's language. Every sentence is written in both, side by side, so none can be missing.
+    /// `{0}` to `{9}` stand for the fillers, and backticks enclose code.
+    pub fn words(&self, english: &'static str, german: &'static str, fillers: Fillers) -> Prose {
+        debug_assert!(
+            (0..10).all(|k| [english, german]
+                .iter()
+                .all(|text| text.contains(&format!("{{{k}}}")) == (k < fillers.len()))),
+            "both languages must use exactly the given fillers: {english}"
+        );
+        let mut inlines = Vec::new();
+        for (index, piece) in self.pick(english, german).split('`').enumerate() {
+            if index % 2 == 1 {
+                inlines.push(Inline::Code(piece.to_owned()));
+                continue;
+            }
+            for (index, piece) in piece.split(['{', '}']).enumerate().filter(|(_, piece)| !piece.is_empty()) {
+                let filler = piece.parse::<usize>().ok().filter(|_| index % 2 == 1).and_then(|k| fillers.get(k));
+                inlines.push(
+                    filler.map_or_else(|| Inline::Text(piece.to_owned()), |filler| Inline::Math(filler.formula())),
+                );
+            }
+        }
+        Prose(inlines)
+    }
+
+    pub fn gcd(&self, arguments: impl IntoIterator<Item: ToFormula>) -> Formula {
+        word(self.pick("gcd", "ggT")).of(arguments)
+    }
+
+    pub fn lcm(&self, arguments: impl IntoIterator<Item: ToFormula>) -> Formula {
+        word(self.pick("lcm", "kgV")).of(arguments)
+    }
+
+    fn gap(&self, count: usize) -> Prose {
+        self.words("{0} rows left out", "{0} Zeilen ausgelassen", &[&count])
+    }
+
+    /// A line for each step that was kept, and one that counts the others.
+    pub fn lines<'a, T: 'a>(
+        &self,
+        entries: impl Iterator<Item = Entry<&'a T>>,
+        mut line: impl FnMut(usize, &T) -> Line,
+    ) -> Vec<Line> {
+        let line = |entry| match entry {
+            Entry::Step(position, step) => line(position, step),
+            Entry::Gap(count) => Line::from(Formula::Ellipsis).noting(self.gap(count)),
+        };
+        entries.map(line).collect()
+    }
+
+    /// A table row for each step that was kept, and one that counts the others.
+    pub fn rows<'a, T: 'a>(
+        &self,
+        entries: impl Iterator<Item = Entry<&'a T>>,
+        mut cells: impl FnMut(usize, &T) -> Vec<Cell>,
+    ) -> Vec<Row> {
+        let row = |entry| match entry {
+            Entry::Step(position, step) => Row::Cells(cells(position, step)),
+            Entry::Gap(count) => Row::Gap(self.gap(count)),
+        };
+        entries.map(row).collect()
+    }
+}
+
+pub struct Board {
+    pub style: Style,
+    document: Document,
+}
+
+impl Board {
+    pub fn new(style: Style) -> Board {
+        Board { style, document: Document::default() }
+    }
+
+    pub fn finish(self) -> Document {
+        self.document
+    }
+
+    pub fn push(&mut self, block: Block) {
+        self.document.blocks.push(block);
+    }
+
+    pub fn heading(&mut self, english: &'static str, german: &'static str, fillers: Fillers) {
+        self.push(Block::Heading(self.style.words(english, german, fillers)));
+    }
+
+    /// Writes a sentence. Sentences in a row form one paragraph.
+    pub fn say(&mut self, english: &'static str, german: &'static str, fillers: Fillers) {
+        let sentence = self.style.words(english, german, fillers);
+        match self.document.blocks.last_mut() {
+            Some(Block::Paragraph(Prose(inlines))) => {
+                inlines.push(Inline::Text(" ".into()));
+                inlines.extend(sentence.0);
+            }
+            _ => self.push(Block::Paragraph(sentence)),
+        }
+    }
+
+    /// Writes aligned lines; of very many, the first and the last.
+    pub fn equations(&mut self, lines: impl IntoIterator<Item: Into<Line>>) {
+        let excerpt: Excerpt<Line> = lines.into_iter().map(Into::into).collect();
+        if !excerpt.is_empty() {
+            self.push(Block::Equations(self.style.lines(excerpt.entries(), |_, line| line.clone())));
+        }
+    }
+
+    pub fn equation(&mut self, line: impl Into<Line>) {
+        self.equations([line]);
+    }
+
+    pub fn table(&mut self, header: impl IntoIterator<Item: Into<Cell>>, rows: Vec<Row>) {
+        self.push(Block::Table(Table {
+            header: header.into_iter().map(Into::into).collect(),
+            rows,
+            ..Table::default()
+        }));
+    }
+
+    pub fn answer(&mut self, formula: Formula) {
+        self.push(Block::Answer(formula));
+    }
+}

@@ -1,0 +1,7 @@
+//! The record of an algorithm as a document, in English or German.
+
+mod board;
+mod notation;
+
+pub use board::{Board, Language, Style};
+pub use notation::Element;

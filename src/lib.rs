@@ -1,0 +1,19 @@
+//! Sunzi is a Jupyter kernel for modular arithmetic that shows its work.
+//!
+//! The product is the `sunzi` command; `docs/architecture.md` describes how the modules fit together.
+#![allow(dead_code, unused_imports)] // SCAFFOLD
+
+mod cli;
+mod document;
+mod eval;
+mod explain;
+mod integer;
+mod math;
+mod render;
+mod watch;
+
+/// Runs the `sunzi` command line. `bytes_in_use` reports the size of the heap, for the memory limit.
+pub fn main(bytes_in_use: fn() -> usize) -> std::process::ExitCode {
+    watch::measure_memory_with(bytes_in_use);
+    cli::main()
+}

@@ -1,0 +1,173 @@
+//! Stopping a computation from outside, and the limits on memory and stack.
+//!
+//! A halt unwinds from [`check`] to the nearest [`Watch::guard`], as cancellation does in rust-analyzer. That keeps
+//! `a * b + c` free of error handling while every big operation can still be stopped.
+
+use std::cell::{Cell, RefCell};
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
+use std::{io, thread};
+
+pub const MEMORY_LIMIT: usize = 1 << 30;
+const STACK_SIZE: usize = 256 << 20;
+/// Room for the deepest built-in function and for rendering, below the last [`stack_is_low`] test.
+const STACK_RESERVE: usize = 32 << 20;
+const UNKNOWN_PROGRESS: u32 = u32::MAX;
+
+static BYTES_IN_USE: OnceLock<fn() -> usize> = OnceLock::new();
+
+thread_local! {
+    static CURRENT: RefCell<Option<Watch>> = const { RefCell::new(None) };
+    static STACK_BASE: Cell<Option<usize>> = const { Cell::new(None) };
+}
+
+/// Why a guarded computation ended early.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Halt {
+    Interrupted,
+    OutOfMemory,
+    /// A panic, with its message.
+    Bug(String),
+}
+
+/// A handle on a computation, shared between the thread that runs it and the one that may stop it.
+#[derive(Clone)]
+pub struct Watch(Arc<Shared>);
+
+struct Shared {
+    interrupted: AtomicBool,
+    percent: AtomicU32,
+}
+
+impl Default for Watch {
+    fn default() -> Self {
+        Self(Arc::new(Shared { interrupted: AtomicBool::new(false), percent: AtomicU32::new(UNKNOWN_PROGRESS) }))
+    }
+}
+
+impl Watch {
+    pub fn interrupt(&self) {
+        self.0.interrupted.store(true, Relaxed);
+    }
+
+    /// Forgets an earlier interrupt and its progress.
+    pub fn reset(&self) {
+        self.0.interrupted.store(false, Relaxed);
+        self.0.percent.store(UNKNOWN_PROGRESS, Relaxed);
+    }
+
+    /// How far the running algorithm has come, if it can tell.
+    pub fn percent_done(&self) -> Option<u32> {
+        Some(self.0.percent.load(Relaxed)).filter(|&percent| percent != UNKNOWN_PROGRESS)
+    }
+
+    /// Runs `work` so that [`check`] obeys this watch.
+    pub fn guard<T>(&self, work: impl FnOnce() -> T) -> Result<T, Halt> {
+        let outer = CURRENT.replace(Some(self.clone()));
+        let outcome = panic::catch_unwind(AssertUnwindSafe(work));
+        CURRENT.set(outer);
+        outcome.map_err(|payload| match payload.downcast::<Halt>() {
+            Ok(halt) => *halt,
+            Err(payload) => {
+                let text = payload.downcast_ref::<String>().map(String::as_str);
+                Halt::Bug(text.or(payload.downcast_ref::<&str>().copied()).unwrap_or("unknown cause").to_owned())
+            }
+        })
+    }
+}
+
+/// Halts if the user has pressed Stop or the memory limit is passed. Costs a few nanoseconds.
+///
+/// Arithmetic on big integers calls this itself; loops over machine words must call it every few milliseconds.
+#[inline]
+pub fn check() {
+    let Some(interrupted) = CURRENT.with_borrow(|watch| watch.as_ref().map(|watch| watch.0.interrupted.load(Relaxed)))
+    else {
+        return;
+    };
+    if interrupted {
+        halt(Halt::Interrupted);
+    }
+    if BYTES_IN_USE.get().is_some_and(|bytes| bytes() > MEMORY_LIMIT) {
+        halt(Halt::OutOfMemory);
+    }
+}
+
+#[cold]
+fn halt(reason: Halt) -> ! {
+    panic::resume_unwind(Box::new(reason))
+}
+
+/// Tells the progress line about a long algorithm for as long as it lives.
+pub struct Progress;
+
+impl Progress {
+    pub fn report(&self, done: u64, total: u64) {
+        store_percent((u128::from(done.min(total)) * 100 / u128::from(total.max(1))) as u32);
+        check();
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        store_percent(UNKNOWN_PROGRESS);
+    }
+}
+
+fn store_percent(percent: u32) {
+    CURRENT.with_borrow(|watch| watch.iter().for_each(|watch| watch.0.percent.store(percent, Relaxed)));
+}
+
+pub fn measure_memory_with(bytes_in_use: fn() -> usize) {
+    BYTES_IN_USE.get_or_init(|| bytes_in_use);
+}
+
+/// Starts a thread with the stack that the limit on the depth of calls assumes. Every session runs on one.
+pub fn spawn_evaluator<T: Send + 'static>(
+    work: impl FnOnce() -> T + Send + 'static,
+) -> io::Result<thread::JoinHandle<T>> {
+    thread::Builder::new().name("evaluator".into()).stack_size(STACK_SIZE).spawn(|| {
+        STACK_BASE.set(Some(stack_position()));
+        work()
+    })
+}
+
+pub fn stack_is_low() -> bool {
+    STACK_BASE.get().is_some_and(|base| base.abs_diff(stack_position()) > STACK_SIZE - STACK_RESERVE)
+}
+
+fn stack_position() -> usize {
+    let marker = 0u8;
+    std::ptr::from_ref(std::hint::black_box(&marker)).addr()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_interrupt_halts_until_it_is_reset() {
+        let watch = Watch::default();
+        watch.interrupt();
+        assert_eq!(watch.guard(check), Err(Halt::Interrupted));
+        watch.reset();
+        assert_eq!(watch.guard(check), Ok(()));
+    }
+
+    #[test]
+    fn a_panic_is_reported_with_its_message() {
+        assert_eq!(Watch::default().guard(|| panic!("broken {}", 7)), Err::<(), _>(Halt::Bug("broken 7".into())));
+    }
+
+    #[test]
+    fn progress_ends_with_its_algorithm() {
+        let watch = Watch::default();
+        let during = watch.guard(|| {
+            let progress = Progress;
+            progress.report(1, 4);
+            watch.percent_done()
+        });
+        assert_eq!((during, watch.percent_done()), (Ok(Some(25)), None));
+    }
+}
