@@ -2,6 +2,9 @@
 
 pub mod euclid;
 pub mod excerpt;
+pub mod factor;
 pub mod poly;
+pub mod primes;
+pub mod random;
 pub mod rational;
 pub mod ring;
