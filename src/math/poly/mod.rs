@@ -93,6 +93,26 @@ impl Poly {
         self.coefficients().iter().rev().fold(Rational::ZERO, |value, c| self.field().reduce(&(&value * point) + c))
     }
 
+    /// `self(inner)`. Neighbouring terms are joined in pairs, since balanced products are faster than Horner's rule.
+    pub fn compose(&self, inner: &Poly) -> Poly {
+        let mut level: Vec<Poly> =
+            self.coefficients().iter().map(|c| inner.ring().of_elements(vec![c.clone()])).collect();
+        let mut power = inner.clone();
+        while level.len() > 1 {
+            let join = |pair: &[Poly]| pair.get(1).map_or(pair[0].clone(), |high| high.times(&power).plus(&pair[0]));
+            level = level.chunks(2).map(join).collect();
+            if level.len() > 1 {
+                power = power.times(&power);
+            }
+        }
+        level.pop().unwrap_or_else(|| inner.constant(0))
+    }
+
+    pub fn derivative(&self) -> Poly {
+        let terms = self.coefficients().iter().enumerate().skip(1);
+        self.ring().of_elements(terms.map(|(power, c)| c * &Int::from(power).into()).collect())
+    }
+
     fn termwise(&self, other: &Poly, combine: impl Fn(&Rational, &Rational) -> Rational) -> Poly {
         let length = self.coefficients().len().max(other.coefficients().len());
         self.ring().of_elements((0..length).map(|k| combine(&self.coefficient(k), &other.coefficient(k))).collect())
