@@ -3,6 +3,9 @@
 use crate::integer::Int;
 use std::ops::{Add, Mul, Neg, Sub};
 
+/// A derivation shows only the ends of a number with more digits than this.
+pub const LONGEST_NUMBER: usize = 60;
+
 #[derive(Debug, Clone, PartialEq)]
 pub enum Formula {
     Number(Int),
@@ -254,6 +257,18 @@ impl Formula {
             Chain { first, links, modulus } => {
                 [&**first].into_iter().chain(links.iter().map(|(_, member)| member)).chain(modulus.as_deref()).collect()
             }
+        }
+    }
+
+    /// Whether a derivation shows only the ends of this number.
+    pub fn is_too_long(number: &Int) -> bool {
+        number.digits_at_most() > LONGEST_NUMBER && number.abs() >= Int::new(10).pow(LONGEST_NUMBER as u64)
+    }
+
+    pub fn has_long_number(&self) -> bool {
+        match self {
+            Formula::Number(number) => Self::is_too_long(number),
+            _ => self.parts().into_iter().any(Formula::has_long_number),
         }
     }
 

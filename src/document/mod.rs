@@ -3,7 +3,7 @@
 mod formula;
 mod table;
 
-pub use formula::{Fence, Formula, Relation, Sign, ToFormula, name, word};
+pub use formula::{Fence, Formula, LONGEST_NUMBER, Relation, Sign, ToFormula, name, word};
 pub use table::{Cell, Mark, Row, Table};
 
 /// About as many characters as fill a line.
@@ -50,6 +50,10 @@ pub struct Line {
 }
 
 impl Line {
+    pub fn formulas(&self) -> impl Iterator<Item = &Formula> {
+        [&self.statement].into_iter().chain(&self.consequence).chain(self.note.iter().flat_map(Prose::formulas))
+    }
+
     pub fn implies(self, consequence: Formula) -> Line {
         Line { consequence: Some(consequence), ..self }
     }
@@ -84,12 +88,29 @@ impl From<Block> for Document {
 }
 
 impl Prose {
+    pub fn formulas(&self) -> impl Iterator<Item = &Formula> {
+        self.0.iter().filter_map(|inline| if let Inline::Math(formula) = inline { Some(formula) } else { None })
+    }
+
     pub fn length(&self) -> usize {
         let length = |inline: &Inline| match inline {
             Inline::Text(text) | Inline::Code(text) | Inline::Marked(_, text) => text.chars().count(),
             Inline::Math(formula) => formula.length(),
         };
         self.0.iter().map(length).sum()
+    }
+}
+
+impl Block {
+    /// Every formula that the block shows.
+    pub fn formulas(&self) -> Vec<&Formula> {
+        match self {
+            Block::Heading(prose) | Block::Paragraph(prose) => prose.formulas().collect(),
+            Block::Equations(lines) => lines.iter().flat_map(Line::formulas).collect(),
+            Block::Table(table) => table.prose().flat_map(Prose::formulas).collect(),
+            Block::Answer(formula) => vec![formula],
+            Block::Code(_) => Vec::new(),
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! Tables.
 
-use super::{Formula, Prose};
+use super::{Formula, Inline, Prose};
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Table {
@@ -35,6 +35,33 @@ pub enum Mark {
     Bold,
     Framed,
     Underlined,
+}
+
+impl Table {
+    pub fn columns(&self) -> usize {
+        self.rows.iter().map(|row| row.cells().len()).fold(self.header.len(), usize::max)
+    }
+
+    /// The cells below the header in one column.
+    pub fn column(&self, column: usize) -> impl Iterator<Item = &Cell> {
+        self.rows.iter().filter_map(move |row| row.cells().get(column))
+    }
+
+    /// Whether a column holds words or statements, which are set flush left, unlike numbers.
+    pub fn is_wordy(&self, column: usize) -> bool {
+        let wordy = |inline: &Inline| match inline {
+            Inline::Math(formula) => matches!(formula, Formula::Chain { .. } | Formula::Word(_)),
+            Inline::Text(text) | Inline::Code(text) | Inline::Marked(_, text) => text.chars().count() > 1,
+        };
+        let filled = || self.column(column).filter(|cell| !cell.content.0.is_empty());
+        2 * filled().filter(|cell| cell.content.0.iter().any(wordy)).count() > filled().count()
+    }
+
+    pub fn prose(&self) -> impl Iterator<Item = &Prose> {
+        let cells = self.header.iter().chain(self.rows.iter().flat_map(Row::cells)).map(|cell| &cell.content);
+        let gaps = self.rows.iter().filter_map(|row| if let Row::Gap(remark) = row { Some(remark) } else { None });
+        self.caption.iter().chain(cells).chain(gaps).chain(&self.legend)
+    }
 }
 
 impl Row {

@@ -1,6 +1,8 @@
 //! The board that derivations are written on, and the one mechanism that gives them their words.
 
-use crate::document::{Block, Cell, Document, Formula, Inline, Line, Prose, Row, Table, ToFormula, word};
+use crate::document::{
+    Block, Cell, Document, Formula, Inline, LONGEST_NUMBER, Line, Prose, Row, Table, ToFormula, word,
+};
 use crate::math::excerpt::{Entry, Excerpt};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -102,7 +104,14 @@ impl Board {
         Board { style, document: Document::default() }
     }
 
-    pub fn finish(self) -> Document {
+    pub fn finish(mut self) -> Document {
+        if self.document.blocks.iter().flat_map(Block::formulas).any(Formula::has_long_number) {
+            self.push(Block::Paragraph(self.style.words(
+                "Numbers of more than {0} digits are shortened; the angle brackets say how many digits are left out.",
+                "Zahlen mit mehr als {0} Stellen sind gekürzt; in spitzen Klammern steht, wie viele Ziffern fehlen.",
+                &[&LONGEST_NUMBER],
+            )));
+        }
         self.document
     }
 

@@ -1,0 +1,53 @@
+//! Documents and values as Jupyter outputs.
+//!
+//! JupyterLab prefers HTML, then Markdown, then LaTeX; VS Code prefers HTML, then LaTeX; nbconvert's PDF takes LaTeX.
+
+use super::dialect::Dialect;
+use super::latex::Medium;
+use super::printer::Printer;
+use super::{blocks, escape, html, latex, layout, markdown, text};
+use crate::document::{Block, Document, Formula};
+
+/// A longer value is left as text, which a browser shows at once.
+const LONGEST_TYPESET_VALUE: usize = 2000;
+
+/// One output in its MIME types.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Bundle {
+    pub plain: String,
+    pub rich: Vec<(&'static str, String)>,
+}
+
+/// One output for each block.
+pub fn bundles(document: &Document) -> Vec<Bundle> {
+    document.blocks.chunks(1).map(bundle).collect()
+}
+
+/// A table, a picture or an exercise as a single output.
+pub fn drawn_bundle(document: &Document) -> Bundle {
+    bundle(&document.blocks)
+}
+
+pub fn value_bundle(plain: String, typeset: Option<&Formula>) -> Bundle {
+    // A number broken over typeset lines could not be copied, and TeX has no glyphs for some scripts.
+    let latex = typeset
+        .filter(|formula| plain.len() <= LONGEST_TYPESET_VALUE && !formula.has_long_number())
+        .map(|formula| latex::display(&layout::value(formula, Printer::new(Dialect::Latex)), Medium::Notebook))
+        .filter(|latex| !latex.contains(escape::CODE_POINT));
+    Bundle { plain, rich: latex.map(|latex| ("text/latex", latex)).into_iter().collect() }
+}
+
+fn bundle(parts: &[Block]) -> Bundle {
+    let latex = blocks(parts, |block| latex::block(block, Medium::Notebook));
+    let has = |kind: fn(&Block) -> bool| parts.iter().any(kind);
+    let mut rich = Vec::new();
+    if has(|block| matches!(block, Block::Table(_) | Block::Code(_))) {
+        rich.push(("text/html", blocks(parts, |block| html::block(block, html::Maths::Unicode))));
+    } else if has(|block| matches!(block, Block::Heading(_) | Block::Paragraph(_)))
+        || latex.contains(escape::CODE_POINT)
+    {
+        rich.push(("text/markdown", blocks(parts, markdown::block)));
+    }
+    rich.push(("text/latex", latex));
+    Bundle { plain: blocks(parts, text::block), rich }
+}

@@ -1,0 +1,152 @@
+//! Tables in LaTeX, made to fit the page: by smaller type, then by breaking cells, then by cutting into bands.
+
+use super::dialect::Dialect;
+use super::join;
+use super::latex::{INLINE_PART, marked, prose};
+use super::layout::MEASURE;
+use super::printer::Printer;
+use super::run::EM;
+use crate::document::{Cell, Mark, Row, Table};
+
+/// A font size, the width of its digits in percent of the normal ones, and the space on each side of a cell in points.
+const SIZES: [(&str, usize, usize); 5] =
+    [("", 100, 6), ("\\small", 92, 4), ("\\footnotesize", 85, 3), ("\\scriptsize", 78, 2), ("\\tiny", 67, 1)];
+/// The size for a table that does not fit in any.
+const FALLBACK_SIZE: usize = 2;
+const POINT: usize = 9;
+/// Cells are not broken to less than this.
+const NARROWEST_BROKEN: usize = 11 * EM;
+/// A table with more lines may break across pages.
+const LONGEST_UNBROKEN: usize = 16;
+
+struct Fit {
+    size: usize,
+    /// Cells that are wider break into lines.
+    widest_cell: usize,
+}
+
+pub fn table(table: &Table) -> String {
+    let widths: Vec<usize> = (0..table.columns())
+        .map(|column| table.column(column).chain(table.header.get(column)).map(cell_width).max().unwrap_or(0))
+        .collect();
+    let fit = Fit::of(&widths);
+    let bands = fit.bands(&widths, table.row_headings);
+    let band = |(index, band): (usize, &Vec<usize>)| tabular(table, band, &fit, index == 0, index + 1 == bands.len());
+    join(bands.iter().enumerate().map(band), "\n\n")
+}
+
+fn cell_width(cell: &Cell) -> usize {
+    let width = Printer::new(Dialect::Latex).prose(&cell.content).width();
+    match cell.mark {
+        Mark::Bold => width * 115 / 100,
+        Mark::Framed => width + 5 * POINT,
+        Mark::Plain | Mark::Underlined => width,
+    }
+}
+
+impl Fit {
+    fn of(widths: &[usize]) -> Fit {
+        // The smallest type is kept for grids of short numbers, which are read as a pattern.
+        let sizes = if widths.iter().all(|&width| width <= 2 * EM) { SIZES.len() } else { SIZES.len() - 1 };
+        let unbroken = (0..sizes).map(|size| Fit { size, widest_cell: usize::MAX });
+        let broken = (NARROWEST_BROKEN..MEASURE)
+            .rev()
+            .step_by(EM / 2)
+            .map(|widest_cell| Fit { size: FALLBACK_SIZE, widest_cell });
+        let fitting = unbroken
+            .chain(broken)
+            .find(|fit| widths.iter().map(|&width| fit.column(width)).sum::<usize>() <= MEASURE + EM);
+        fitting.unwrap_or(Fit { size: FALLBACK_SIZE, widest_cell: NARROWEST_BROKEN })
+    }
+
+    fn column(&self, width: usize) -> usize {
+        let (_, percent, padding) = SIZES[self.size];
+        width.min(self.widest_cell) * percent / 100 + 2 * padding * POINT
+    }
+
+    /// Groups of columns that fit side by side. Each repeats the row headings.
+    fn bands(&self, widths: &[usize], row_headings: bool) -> Vec<Vec<usize>> {
+        let mut bands: Vec<Vec<usize>> = Vec::new();
+        for column in 0..widths.len() {
+            let fits = |band: &[usize]| {
+                band.iter().chain([&column]).map(|&k| self.column(widths[k])).sum::<usize>() <= MEASURE + EM
+            };
+            match bands.last_mut() {
+                Some(band) if fits(band) => band.push(column),
+                Some(_) if row_headings => bands.push(vec![0, column]),
+                _ => bands.push(vec![column]),
+            }
+        }
+        bands
+    }
+
+    fn cell(&self, cell: &Cell, wordy: bool) -> String {
+        if cell_width(cell) <= self.widest_cell {
+            let content = marked(cell.mark, &prose(&cell.content, usize::MAX));
+            // After `\\` or a rule, these would be taken for an option.
+            return if content.starts_with(['[', '*', '(']) { format!("{{}}{content}") } else { content };
+        }
+        let content = prose(&cell.content, self.widest_cell * 85 / 100);
+        let ragged = if wordy { "\\raggedright" } else { "\\raggedleft" };
+        let width = self.widest_cell as f64 / EM as f64;
+        marked(cell.mark, &format!("\\parbox[t]{{{width}em}}{{{ragged} {content}\\strut}}"))
+    }
+}
+
+fn tabular(table: &Table, band: &[usize], fit: &Fit, first: bool, last: bool) -> String {
+    let wordy: Vec<bool> = band.iter().map(|&column| table.is_wordy(column)).collect();
+    let mut columns: String = wordy.iter().map(|&wordy| if wordy { 'l' } else { 'r' }).collect();
+    // The rules of booktabs leave gaps in a vertical line.
+    let [top, middle, bottom] = if table.row_headings {
+        columns.insert(1, '|');
+        ["", "\\hline\n", ""]
+    } else {
+        ["\\toprule\n", "\\midrule\n", "\\bottomrule\n"]
+    };
+    let line = |cells: &[Cell]| {
+        let cell = |(&column, &wordy): (&usize, &bool)| {
+            cells.get(column).map(|cell| fit.cell(cell, wordy)).unwrap_or_default()
+        };
+        join(band.iter().zip(&wordy).map(cell), " & ") + " \\\\\n"
+    };
+    let across = |content: String, end: &str| {
+        format!(
+            "\\multicolumn{{{}}}{{c}}{{\\makebox[0pt]{{\\parbox{{0.9\\linewidth}}{{\\centering {content}\\strut}}}}}} {end}\n",
+            band.len()
+        )
+    };
+    let row = |row: &Row| match row {
+        Row::Cells(cells) => line(cells),
+        Row::Gap(remark) => {
+            format!("\\multicolumn{{{}}}{{c}}{{$\\vdots$\\quad {}}} \\\\\n", band.len(), prose(remark, usize::MAX))
+        }
+    };
+    let head = if table.header.is_empty() { top.to_owned() } else { format!("{top}{}{middle}", line(&table.header)) };
+    let body = join(table.rows.iter().map(row), "");
+    let caption = table.caption.as_ref().filter(|_| first).map(|caption| prose(caption, INLINE_PART));
+    let legend = table.legend.as_ref().filter(|_| last).map(|legend| format!("\\small {}", prose(legend, INLINE_PART)));
+
+    let (size, _, padding) = SIZES[fit.size];
+    let mut settings =
+        if size.is_empty() { String::new() } else { format!("{size}\\setlength{{\\tabcolsep}}{{{padding}pt}}") };
+    if body.contains("\\frac") || body.contains("\\begin") || body.contains("\\fbox") {
+        settings += "\\renewcommand{\\arraystretch}{1.25}";
+    }
+    let lines_per_row = if fit.widest_cell == usize::MAX { 1 } else { 4 };
+    if table.rows.len() * lines_per_row <= LONGEST_UNBROKEN {
+        let caption = caption.map(|caption| format!("{caption}\\\\*[1ex]\n")).unwrap_or_default();
+        let legend = legend.map(|legend| format!("\\\\*[1ex]\n{legend}")).unwrap_or_default();
+        return format!(
+            "\\begin{{center}}\n{caption}{{{settings}\\begin{{tabular}}{{{columns}}}\n{head}{body}{bottom}\\end{{tabular}}}}{legend}\n\\end{{center}}"
+        );
+    }
+    let caption = caption
+        .map(|caption| across(format!("\\normalsize {caption}"), "\\\\[1ex]") + &head + "\\endfirsthead\n")
+        .unwrap_or_default();
+    let legend = legend
+        .map(|legend| "\\noalign{\\nobreak\\smallskip}\n".to_owned() + &across(legend, "\\\\"))
+        .unwrap_or_default();
+    format!(
+        "\\begingroup{settings}\n\\begin{{longtable}}{{{columns}}}\n{caption}{head}\\endhead\n{body}{bottom}{legend}\\end{{longtable}}\n\\endgroup"
+    )
+}

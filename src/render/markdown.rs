@@ -1,0 +1,89 @@
+//! Blocks as Markdown with maths between dollar signs.
+
+use super::dialect::Dialect;
+use super::layout::{self, GridRow};
+use super::printer::Printer;
+use super::{escape, join, latex};
+use crate::document::{Block, Cell, Formula, Inline, Mark, Prose, Row, Table};
+
+pub fn block(block: &Block) -> String {
+    let printer = Printer::new(Dialect::WebLatex);
+    match block {
+        Block::Heading(words) => marked(Mark::Bold, prose(words).trim()),
+        Block::Paragraph(words) => paragraph(words),
+        Block::Equations(lines) => display(&layout::equations(lines, printer)),
+        Block::Answer(formula) => displayed(latex::boxed(&layout::value(formula, printer))),
+        Block::Table(content) => table(content),
+        Block::Code(code) => verbatim(code),
+    }
+}
+
+pub fn display(grid: &[GridRow]) -> String {
+    displayed(latex::aligned(grid))
+}
+
+fn displayed(math: String) -> String {
+    format!("$$\n{math}\n$$")
+}
+
+pub fn verbatim(text: &str) -> String {
+    let fence = "`".repeat(longest_backtick_run(text).max(2) + 1);
+    format!("{fence}\n{text}\n{fence}")
+}
+
+fn longest_backtick_run(text: &str) -> usize {
+    text.split(|letter| letter != '`').map(str::len).max().unwrap_or(0)
+}
+
+/// Prose that stands alone, where `1.` or `-` at the start would open a list.
+fn paragraph(words: &Prose) -> String {
+    let mut paragraph = prose(words).trim_start().to_owned();
+    let marker = paragraph.trim_start_matches(|letter: char| letter.is_ascii_digit());
+    let position = paragraph.len() - marker.len();
+    if marker.starts_with(if position == 0 { ['-', '+'] } else { ['.', ')'] }) {
+        paragraph.insert(position, '\\');
+    }
+    paragraph
+}
+
+fn prose(prose: &Prose) -> String {
+    let inline = |inline: &Inline| match inline {
+        Inline::Text(text) => escape::markdown(text),
+        Inline::Math(formula) => latex::inline_math(formula, Dialect::WebLatex, latex::INLINE_PART),
+        Inline::Code(code) if code.is_empty() || code.contains(['`', '|', '$', '\n']) => {
+            format!("<code>{}</code>", escape::markdown(code))
+        }
+        Inline::Code(code) => format!("`{code}`"),
+        Inline::Marked(mark, text) => marked(*mark, &escape::markdown(text)),
+    };
+    latex::without_empty_math(prose.0.iter().map(inline))
+}
+
+fn marked(mark: Mark, content: &str) -> String {
+    match mark {
+        Mark::Plain => content.to_owned(),
+        Mark::Bold => format!("**{content}**"),
+        Mark::Framed => format!("\\[{content}\\]"),
+        Mark::Underlined => format!("<ins>{content}</ins>"),
+    }
+}
+
+fn table(table: &Table) -> String {
+    let line = |cell: &dyn Fn(usize) -> String| format!("| {} |", join((0..table.columns()).map(cell), " | "));
+    let content = |cell: &Cell| match &cell.content.0[..] {
+        // Bold type does not reach into maths.
+        [Inline::Math(number @ Formula::Number(_))] => {
+            marked(cell.mark, &Printer::new(Dialect::Html).print(number).markup())
+        }
+        _ => marked(cell.mark, &prose(&cell.content)),
+    };
+    let cells = |cells: &[Cell]| line(&|column| cells.get(column).map(content).unwrap_or_default());
+    let mut lines =
+        vec![cells(&table.header), line(&|column| if table.is_wordy(column) { ":--" } else { "--:" }.into())];
+    lines.extend(table.rows.iter().map(|row| match row {
+        Row::Cells(row) => cells(row),
+        Row::Gap(remark) => line(&|column| if column == 0 { format!("⋮ {}", prose(remark)) } else { String::new() }),
+    }));
+    let (caption, legend) = (table.caption.iter().map(paragraph), table.legend.iter().map(paragraph));
+    join(caption.chain([lines.join("\n")]).chain(legend), "\n\n")
+}
