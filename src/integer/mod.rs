@@ -3,11 +3,20 @@
 //! Cloning is cheap, no operation panics, and every big operation obeys [`watch::check`].
 
 mod decimal;
+mod large;
+mod lehmer;
+mod limbs;
 mod operators;
+pub mod residues;
+mod roots;
+#[cfg(test)]
+pub mod tests;
+
+pub use limbs::word_inverse;
 
 use crate::watch;
 use num_bigint::{BigInt, Sign};
-use num_traits::{Euclid, ToPrimitive};
+use num_traits::ToPrimitive;
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -30,6 +39,7 @@ impl Int {
         Int(Repr::Word(word))
     }
 
+    #[inline]
     pub fn big(&self) -> Cow<'_, BigInt> {
         match &self.0 {
             Repr::Word(word) => Cow::Owned(BigInt::from(*word)),
@@ -46,21 +56,31 @@ impl Int {
     }
 
     pub fn to_u64(&self) -> Option<u64> {
-        self.big().to_u64()
+        self.to_u128()?.try_into().ok()
+    }
+
+    pub fn to_u128(&self) -> Option<u128> {
+        match &self.0 {
+            Repr::Word(word) => word.to_u128(),
+            Repr::Big(big) => big.to_u128(),
+        }
     }
 
     pub fn to_usize(&self) -> Option<usize> {
         self.to_i64()?.try_into().ok()
     }
 
+    #[inline]
     pub fn is_zero(&self) -> bool {
         *self == 0
     }
 
+    #[inline]
     pub fn is_one(&self) -> bool {
         *self == 1
     }
 
+    #[inline]
     pub fn is_negative(&self) -> bool {
         *self < 0
     }
@@ -74,6 +94,7 @@ impl Int {
     }
 
     /// The length of the absolute value in binary.
+    #[inline]
     pub fn bits(&self) -> u64 {
         match &self.0 {
             Repr::Word(word) => u64::from(64 - word.unsigned_abs().leading_zeros()),
@@ -82,8 +103,12 @@ impl Int {
     }
 
     /// A binary digit of the absolute value.
+    #[inline]
     pub fn bit(&self, position: u64) -> bool {
-        self.big().magnitude().bit(position)
+        match &self.0 {
+            Repr::Word(word) => position < 64 && word.unsigned_abs() >> position & 1 == 1,
+            Repr::Big(big) => big.magnitude().bit(position),
+        }
     }
 
     /// Quotient and remainder with `0 <= r < |divisor|`. Dividing by zero leaves everything as the remainder.
@@ -95,15 +120,7 @@ impl Int {
         {
             return (Int::new(quotient), Int::new(remainder));
         }
-        self.big_div_rem(divisor)
-    }
-
-    fn big_div_rem(&self, divisor: &Int) -> (Int, Int) {
-        if divisor.is_zero() {
-            return (Int::ZERO, self.clone());
-        }
-        let (quotient, remainder) = self.big().div_rem_euclid(&divisor.big());
-        (quotient.into(), remainder.into())
+        large::divide(self, divisor)
     }
 
     pub fn divides(&self, multiple: &Int) -> bool {
@@ -121,29 +138,6 @@ impl Int {
             let square = &power * &power;
             if exponent >> position & 1 == 1 { square * self } else { square }
         })
-    }
-
-    /// `self` to the power `|exponent|`, reduced modulo a nonzero `modulus`.
-    pub fn pow_mod(&self, exponent: &Int, modulus: &Int) -> Int {
-        let base = self % modulus;
-        (0..exponent.bits()).rev().fold(Int::ONE % modulus, |power, position| {
-            let square = &power * &power % modulus;
-            if exponent.bit(position) { square * &base % modulus } else { square }
-        })
-    }
-
-    /// The greatest common divisor, never negative.
-    pub fn gcd(&self, other: &Int) -> Int {
-        let (mut a, mut b) = (self.abs(), other.abs());
-        while !b.is_zero() {
-            (a, b) = (b.clone(), a % b);
-        }
-        a
-    }
-
-    /// The square root of the absolute value, rounded down.
-    pub fn isqrt(&self) -> Int {
-        BigInt::from(self.big().magnitude().sqrt()).into()
     }
 }
 
@@ -179,18 +173,21 @@ impl Ord for Int {
 }
 
 impl PartialOrd for Int {
+    #[inline]
     fn partial_cmp(&self, other: &Int) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
 impl PartialEq<i64> for Int {
+    #[inline]
     fn eq(&self, word: &i64) -> bool {
         self.to_i64() == Some(*word)
     }
 }
 
 impl PartialOrd<i64> for Int {
+    #[inline]
     fn partial_cmp(&self, word: &i64) -> Option<Ordering> {
         Some(self.cmp(&Int::new(*word)))
     }

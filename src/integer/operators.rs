@@ -1,19 +1,40 @@
 //! Arithmetic operators on integers, by value and by reference. `/` and `%` follow [`Int::div_rem`].
 
-use super::{Int, Repr};
-use num_bigint::BigInt;
+use super::{Int, large};
+use crate::watch;
 use std::iter::{Product, Sum};
 use std::ops::{Add, Div, Mul, Neg, Rem, Shl, Shr, Sub};
 
 /// Tries the machine's operation first.
-#[inline]
-fn combine(a: &Int, b: &Int, on_words: fn(i64, i64) -> Option<i64>, on_big: fn(&BigInt, &BigInt) -> BigInt) -> Int {
-    if let (Repr::Word(a), Repr::Word(b)) = (&a.0, &b.0)
-        && let Some(word) = on_words(*a, *b)
+#[inline(always)]
+fn combine(a: &Int, b: &Int, on_words: impl Fn(i64, i64) -> Option<i64>, otherwise: impl Fn(&Int, &Int) -> Int) -> Int {
+    if let (Some(a), Some(b)) = (a.to_i64(), b.to_i64())
+        && let Some(word) = on_words(a, b)
     {
         return Int::new(word);
     }
-    on_big(&a.big(), &b.big()).into()
+    otherwise(a, b)
+}
+
+#[inline(never)]
+fn big_sum(a: &Int, b: &Int) -> Int {
+    (&*a.big() + &*b.big()).into()
+}
+
+#[inline(never)]
+fn big_difference(a: &Int, b: &Int) -> Int {
+    (&*a.big() - &*b.big()).into()
+}
+
+#[inline(never)]
+fn big_remainder(a: &Int, b: &Int) -> Int {
+    match b.to_i64() {
+        Some(word) if word != 0 => {
+            watch::check();
+            a.rem_word(word.unsigned_abs()).into()
+        }
+        _ => large::divide(a, b).1,
+    }
 }
 
 macro_rules! operator {
@@ -44,11 +65,11 @@ macro_rules! operator {
     };
 }
 
-operator!(Add, add, |a, b| combine(a, b, i64::checked_add, |a, b| a + b));
-operator!(Sub, sub, |a, b| combine(a, b, i64::checked_sub, |a, b| a - b));
-operator!(Mul, mul, |a, b| combine(a, b, i64::checked_mul, |a, b| a * b));
+operator!(Add, add, |a, b| combine(a, b, i64::checked_add, big_sum));
+operator!(Sub, sub, |a, b| combine(a, b, i64::checked_sub, big_difference));
+operator!(Mul, mul, |a, b| combine(a, b, i64::checked_mul, large::multiply));
 operator!(Div, div, |a, b| a.div_rem(b).0);
-operator!(Rem, rem, |a, b| a.div_rem(b).1);
+operator!(Rem, rem, |a, b| combine(a, b, i64::checked_rem_euclid, big_remainder));
 
 impl Neg for &Int {
     type Output = Int;
@@ -74,7 +95,7 @@ impl Shl<u64> for &Int {
 impl Shr<u64> for &Int {
     type Output = Int;
     fn shr(self, places: u64) -> Int {
-        (&*self.big() >> places).into()
+        self.to_i64().map_or_else(|| (&*self.big() >> places).into(), |word| Int::new(word >> places.min(63)))
     }
 }
 
@@ -89,8 +110,7 @@ impl Product for Int {
     fn product<I: Iterator<Item = Int>>(factors: I) -> Int {
         let mut level: Vec<Int> = factors.collect();
         while level.len() > 1 {
-            level =
-                level.chunks(2).map(|pair| pair.iter().fold(Int::ONE, |product, factor| product * factor)).collect();
+            level = level.chunks(2).map(|pair| pair.get(1).map_or_else(|| pair[0].clone(), |b| &pair[0] * b)).collect();
         }
         level.pop().unwrap_or(Int::ONE)
     }

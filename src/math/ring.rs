@@ -121,6 +121,23 @@ impl Euclidean for Int {
         Int::gcd(self, other)
     }
 
+    fn bezout(&self, other: &Int) -> Bezout<Int> {
+        let (larger, smaller) = euclid::ordered(self, other);
+        let (d, of_smaller) = larger.gcd_with_coefficient(&smaller);
+        let of_larger = (&d - &of_smaller * smaller) / larger;
+        let (s, t) =
+            if euclid::first_is_larger(self, other) { (of_larger, of_smaller) } else { (of_smaller, of_larger) };
+        Bezout { s, t, d }.finished(self, other)
+    }
+
+    fn inverse_mod(&self, modulus: &Int) -> Option<Int> {
+        if modulus.is_zero() {
+            return (self.bits() == 1).then(|| self.clone());
+        }
+        let (gcd, coefficient) = modulus.abs().gcd_with_coefficient(&(self % modulus));
+        gcd.is_one().then(|| coefficient % modulus)
+    }
+
     fn pow_mod(&self, exponent: &Int, modulus: &Int) -> Int {
         Int::pow_mod(self, exponent, modulus)
     }
