@@ -4,10 +4,13 @@
 #![allow(dead_code, unused_imports)] // SCAFFOLD
 
 mod cli;
+mod console;
 mod document;
 mod eval;
 mod explain;
+mod files;
 mod integer;
+mod jupyter;
 mod math;
 mod render;
 mod watch;
