@@ -192,3 +192,9 @@ impl PartialOrd<i64> for Int {
         Some(self.cmp(&Int::new(*word)))
     }
 }
+
+impl Default for Int {
+    fn default() -> Int {
+        Int::ZERO
+    }
+}

@@ -3,8 +3,10 @@
 pub mod euclid;
 pub mod excerpt;
 pub mod factor;
+pub mod jacobi;
 pub mod poly;
 pub mod primes;
 pub mod random;
 pub mod rational;
 pub mod ring;
+pub mod square_root;
