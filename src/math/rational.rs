@@ -22,7 +22,8 @@ impl Rational {
         (!denominator.is_zero()).then(|| Self::reduced(numerator, denominator))
     }
 
-    fn reduced(numerator: Int, denominator: Int) -> Rational {
+    /// The fraction in lowest terms, for a denominator that is known not to be zero.
+    pub fn reduced(numerator: Int, denominator: Int) -> Rational {
         if denominator.is_one() {
             return numerator.into();
         }
@@ -77,6 +78,13 @@ impl Rational {
     }
 }
 
+/// The numerators of the fractions over their least common denominator, and that denominator.
+pub fn over_common_denominator(fractions: &[Rational]) -> (Vec<Int>, Int) {
+    let include = |common: Int, next: &Int| if next.divides(&common) { common } else { common.lcm(next) };
+    let common = fractions.iter().map(Rational::denominator).fold(Int::ONE, include);
+    (fractions.iter().map(|fraction| &common / &fraction.denominator * &fraction.numerator).collect(), common)
+}
+
 impl From<Int> for Rational {
     fn from(numerator: Int) -> Rational {
         Rational { numerator, denominator: Int::ONE }
@@ -85,9 +93,15 @@ impl From<Int> for Rational {
 
 impl Add for &Rational {
     type Output = Rational;
+    /// Only a factor common to both denominators can cancel, which keeps the gcds small.
     fn add(self, other: &Rational) -> Rational {
-        let numerator = &self.numerator * &other.denominator + &other.numerator * &self.denominator;
-        Rational::reduced(numerator, &self.denominator * &other.denominator)
+        if self.denominator == other.denominator {
+            return Rational::reduced(&self.numerator + &other.numerator, self.denominator.clone());
+        }
+        let common = self.denominator.gcd(&other.denominator);
+        let (own, others) = (&self.denominator / &common, &other.denominator / &common);
+        let sum = Rational::reduced(&self.numerator * &others + &other.numerator * &own, common);
+        Rational { numerator: sum.numerator, denominator: sum.denominator * own * others }
     }
 }
 
@@ -100,8 +114,11 @@ impl Sub for &Rational {
 
 impl Mul for &Rational {
     type Output = Rational;
+    /// Cancels crosswise before it multiplies.
     fn mul(self, other: &Rational) -> Rational {
-        Rational::reduced(&self.numerator * &other.numerator, &self.denominator * &other.denominator)
+        let left = Rational::reduced(self.numerator.clone(), other.denominator.clone());
+        let right = Rational::reduced(other.numerator.clone(), self.denominator.clone());
+        Rational { numerator: left.numerator * right.numerator, denominator: left.denominator * right.denominator }
     }
 }
 
@@ -121,5 +138,20 @@ impl Ord for Rational {
 impl PartialOrd for Rational {
     fn partial_cmp(&self, other: &Rational) -> Option<Ordering> {
         Some(self.cmp(other))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sums_and_products_are_in_lowest_terms() {
+        let fraction = |a: i64, b: i64| Rational::reduced(a.into(), b.into());
+        let parts = || (-6..=6).flat_map(|a| [1, 2, 3, 4, 6, 12, -9].map(|b| (a, b)));
+        for ((a, b), (c, d)) in parts().flat_map(|left| parts().map(move |right| (left, right))) {
+            assert_eq!(&fraction(a, b) + &fraction(c, d), fraction(a * d + c * b, b * d));
+            assert_eq!(&fraction(a, b) * &fraction(c, d), fraction(a * c, b * d));
+        }
     }
 }

@@ -1,10 +1,22 @@
 //! Polynomials in one indeterminate over Q or GF(p).
+//!
+//! [`Poly`] is the one type that the rest of the crate sees. It hands heavy work to `integral` (integer coefficients)
+//! and `modular` (residues, in machine words where they fit).
 
+mod arithmetic;
+pub mod division;
+pub mod factor;
 mod field;
+mod integral;
+pub mod interpolation;
+mod modular;
+#[cfg(test)]
+pub mod samples;
 
 pub use field::Field;
 
-use super::{rational::Rational, ring::Euclidean};
+use super::rational::{Rational, over_common_denominator};
+use super::ring::Euclidean;
 use crate::{integer::Int, watch};
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -23,6 +35,38 @@ impl PolyRing {
 
     pub fn indeterminate(&self) -> Poly {
         self.of_elements(vec![Rational::ZERO, Rational::ONE])
+    }
+
+    /// `element * x^power`
+    pub fn monomial(&self, element: Rational, power: usize) -> Poly {
+        let mut elements = vec![Rational::ZERO; power];
+        elements.push(element);
+        self.of_elements(elements)
+    }
+
+    /// `x - root`
+    pub fn linear(&self, root: &Rational) -> Poly {
+        self.of_elements(vec![-root, Rational::ONE])
+    }
+
+    pub fn of_integers(&self, integers: impl IntoIterator<Item = Int>) -> Poly {
+        self.of_elements(integers.into_iter().map(Rational::from).collect())
+    }
+
+    pub fn product(&self, factors: &[Poly]) -> Poly {
+        match factors {
+            [] => self.of_integers([Int::ONE]),
+            [factor] => factor.clone(),
+            _ => {
+                let (left, right) = factors.split_at(factors.len() / 2);
+                self.product(left).times(&self.product(right))
+            }
+        }
+    }
+
+    /// The ring in the same indeterminate over another field.
+    pub fn over(&self, field: Field) -> PolyRing {
+        PolyRing { field, variable: self.variable.clone() }
     }
 
     /// The polynomial whose coefficients are these sums and products of field elements.
@@ -81,11 +125,31 @@ impl Poly {
         self.ring().of_elements(self.coefficients().iter().map(|c| c * element).collect())
     }
 
-    pub fn pow(&self, exponent: u64) -> Poly {
-        (0..u64::BITS - exponent.leading_zeros()).rev().fold(self.constant(1), |power, position| {
-            let square = power.times(&power);
-            if exponent >> position & 1 == 1 { square.times(self) } else { square }
-        })
+    /// The nonzero coefficients with their powers, from the constant term up.
+    pub fn terms(&self) -> impl DoubleEndedIterator<Item = (usize, &Rational)> {
+        self.coefficients().iter().enumerate().filter(|(_, c)| !c.is_zero())
+    }
+
+    /// Splits off the constant that leaves a primitive polynomial with a positive leading coefficient over Q,
+    /// and a monic one over GF(p).
+    pub fn split_content(&self) -> (Rational, Poly) {
+        if self.is_zero() || *self.field() != Field::Rationals {
+            return (self.leading(), self.normalized());
+        }
+        let (numerators, denominator) = over_common_denominator(self.coefficients());
+        let content = integral::content(&numerators);
+        let primitive = self.ring().of_integers(numerators.iter().map(|c| c / &content));
+        (Rational::reduced(content, denominator), primitive)
+    }
+
+    /// By degree, then by the coefficients from the leading one down: the order in which factors are listed.
+    pub fn cmp_as_factor(&self, other: &Poly) -> Ordering {
+        self.cmp_size(other).then_with(|| self.coefficients().iter().rev().cmp(other.coefficients().iter().rev()))
+    }
+
+    /// The coefficients of a polynomial that has no fractions among them.
+    fn integers(&self) -> Vec<Int> {
+        self.coefficients().iter().map(|c| c.numerator().clone()).collect()
     }
 
     /// The value at an element of the field.
@@ -111,67 +175,5 @@ impl Poly {
     pub fn derivative(&self) -> Poly {
         let terms = self.coefficients().iter().enumerate().skip(1);
         self.ring().of_elements(terms.map(|(power, c)| c * &Int::from(power).into()).collect())
-    }
-
-    fn termwise(&self, other: &Poly, combine: impl Fn(&Rational, &Rational) -> Rational) -> Poly {
-        let length = self.coefficients().len().max(other.coefficients().len());
-        self.ring().of_elements((0..length).map(|k| combine(&self.coefficient(k), &other.coefficient(k))).collect())
-    }
-}
-
-impl Euclidean for Poly {
-    fn constant(&self, number: i64) -> Poly {
-        self.ring().of_elements(vec![Int::new(number).into()])
-    }
-
-    fn is_zero(&self) -> bool {
-        self.coefficients().is_empty()
-    }
-
-    fn plus(&self, other: &Poly) -> Poly {
-        self.termwise(other, |a, b| a + b)
-    }
-
-    fn minus(&self, other: &Poly) -> Poly {
-        self.termwise(other, |a, b| a - b)
-    }
-
-    fn times(&self, other: &Poly) -> Poly {
-        let mut product = vec![Rational::ZERO; self.coefficients().len() + other.coefficients().len()];
-        for (i, a) in self.coefficients().iter().enumerate().filter(|(_, a)| !a.is_zero()) {
-            watch::check();
-            for (sum, b) in product[i..].iter_mut().zip(other.coefficients()) {
-                *sum = &*sum + &(a * b);
-            }
-        }
-        self.ring().of_elements(product)
-    }
-
-    fn div_rem(&self, divisor: &Poly) -> (Poly, Poly) {
-        let (Some(degree), Some(inverse)) = (divisor.degree(), self.field().inverse(&divisor.leading())) else {
-            return (self.constant(0), self.clone());
-        };
-        let mut rest = self.coefficients().to_vec();
-        let mut quotient = vec![Rational::ZERO; rest.len().saturating_sub(degree)];
-        for (shift, term) in quotient.iter_mut().enumerate().rev() {
-            watch::check();
-            *term = self.field().reduce(&rest[shift + degree] * &inverse);
-            for (entry, c) in rest[shift..].iter_mut().zip(divisor.coefficients()) {
-                *entry = &*entry - &(&*term * c);
-            }
-        }
-        (self.ring().of_elements(quotient), self.ring().of_elements(rest))
-    }
-
-    fn cmp_size(&self, other: &Poly) -> Ordering {
-        self.degree().cmp(&other.degree())
-    }
-
-    fn normalizer(&self) -> Poly {
-        self.ring().of_elements(vec![self.field().inverse(&self.leading()).unwrap_or(Rational::ONE)])
-    }
-
-    fn is_negative(&self) -> bool {
-        false
     }
 }
