@@ -47,13 +47,19 @@ impl Allowance {
             return self.admit_text(text);
         }
         let mut pieces = Vec::new();
-        for display in render(&output) {
+        let mut displays = render(&output).into_iter().peekable();
+        while let Some(display) = displays.next() {
             let Some(bytes_left) = self.bytes_left.checked_sub(size(&display) + DISPLAY_OVERHEAD) else {
                 pieces.extend(self.exhaust());
                 break;
             };
             (self.bytes_left, self.at_line_start) = (bytes_left, true);
-            pieces.push(if is_result { Piece::Result(display) } else { Piece::Display(display) });
+            // A cell has one result, so a picture's caption goes before it as a display.
+            pieces.push(if is_result && displays.peek().is_none() {
+                Piece::Result(display)
+            } else {
+                Piece::Display(display)
+            });
         }
         pieces
     }

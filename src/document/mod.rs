@@ -1,13 +1,17 @@
 //! What can be shown: prose, formulas, equations, tables and figures, free of any markup.
 
+mod figure;
 mod formula;
 mod table;
 
+pub use figure::{Colour, Figure, Mosaic, Pen, Point, Shape};
 pub use formula::{Fence, Formula, LONGEST_NUMBER, Relation, Sign, ToFormula, name, word};
 pub use table::{Cell, Mark, Row, Table};
 
 /// About as many characters as fill a line.
 const LINE_LENGTH: usize = 80;
+/// In points.
+const LINE_HEIGHT: f64 = 14.0;
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Document {
@@ -22,6 +26,7 @@ pub enum Block {
     /// Lines aligned at their first relation sign.
     Equations(Vec<Line>),
     Table(Table),
+    Figure(Figure),
     /// The result, set off by a frame.
     Answer(Formula),
     /// Source text, shown as typed.
@@ -108,6 +113,7 @@ impl Block {
             Block::Heading(prose) | Block::Paragraph(prose) => prose.formulas().collect(),
             Block::Equations(lines) => lines.iter().flat_map(Line::formulas).collect(),
             Block::Table(table) => table.prose().flat_map(Prose::formulas).collect(),
+            Block::Figure(figure) => figure.description.formulas().collect(),
             Block::Answer(formula) => vec![formula],
             Block::Code(_) => Vec::new(),
         }
@@ -125,6 +131,7 @@ impl Document {
             Block::Heading(prose) | Block::Paragraph(prose) => lines(prose.length()),
             Block::Equations(equations) => equations.iter().map(line_height).sum(),
             Block::Table(table) => 1 + table.rows.iter().map(row_height).sum::<usize>(),
+            Block::Figure(figure) => (figure.height / LINE_HEIGHT) as usize,
             Block::Answer(formula) => lines(formula.length()),
             Block::Code(code) => code.lines().count(),
         };

@@ -2,6 +2,7 @@
 
 mod board;
 mod notation;
+pub mod pictures;
 
 pub use board::{Board, Language, Style};
 pub use notation::Element;

@@ -1,7 +1,7 @@
 //! What a running cell publishes: its displays, its printed text in batches, and the progress line.
 
 use super::outbox::Outbox;
-use super::replies::{media, plain_media};
+use super::replies::{media, metadata, plain_media};
 use super::request::Origin;
 use crate::console::{Piece, ProgressLine};
 use crate::eval::{Output, Shown};
@@ -14,10 +14,10 @@ pub fn bundles(output: &Output) -> Vec<Bundle> {
     match output {
         Output::Printed(text) => vec![render::value_bundle(text.clone(), None)],
         Output::Steps(document) => render::bundles(document),
-        Output::Value(shown) | Output::Result(shown) => vec![match shown {
-            Shown::Text { plain, typeset } => render::value_bundle(plain.clone(), typeset.as_ref()),
-            Shown::Drawn(document) => render::drawn_bundle(document),
-        }],
+        Output::Value(shown) | Output::Result(shown) => match shown {
+            Shown::Text { plain, typeset } => vec![render::value_bundle(plain.clone(), typeset.as_ref())],
+            Shown::Drawn(document) => render::drawn_bundles(document),
+        },
     }
 }
 
@@ -60,11 +60,17 @@ impl CellOutput {
             Piece::Printed(text) => self.printed.push_str(&text),
             Piece::Display(bundle) => {
                 self.flush();
-                self.outbox.publish(&self.origin, DisplayData::new(media(bundle)));
+                self.outbox.publish(
+                    &self.origin,
+                    DisplayData { metadata: metadata(&bundle), ..DisplayData::new(media(bundle)) },
+                );
             }
             Piece::Result(bundle) => {
                 self.flush();
-                let result = ExecuteResult::new(self.count.into(), media(bundle));
+                let result = ExecuteResult {
+                    metadata: metadata(&bundle),
+                    ..ExecuteResult::new(self.count.into(), media(bundle))
+                };
                 // `None` would be sent as null, where the protocol wants a map.
                 self.outbox.publish(&self.origin, ExecuteResult { transient: Some(Transient::default()), ..result });
             }

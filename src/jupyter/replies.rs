@@ -42,6 +42,11 @@ pub fn media(bundle: Bundle) -> Media {
     Media::new(rich.chain([MediaType::Plain(bundle.plain)]).collect())
 }
 
+pub fn metadata(bundle: &Bundle) -> serde_json::Map<String, serde_json::Value> {
+    let image = |width| ("image/png".to_owned(), serde_json::json!({ "width": width, "alt": bundle.plain }));
+    bundle.image_width.map(image).into_iter().collect()
+}
+
 pub fn plain_media(text: String) -> Media {
     MediaType::Plain(text).into()
 }

@@ -5,7 +5,7 @@
 use super::dialect::Dialect;
 use super::latex::Medium;
 use super::printer::Printer;
-use super::{blocks, escape, html, latex, layout, markdown, text};
+use super::{escape, figure, html, join, latex, layout, markdown, text};
 use crate::document::{Block, Document, Formula};
 
 /// A longer value is left as text, which a browser shows at once.
@@ -16,6 +16,8 @@ const LONGEST_TYPESET_VALUE: usize = 2000;
 pub struct Bundle {
     pub plain: String,
     pub rich: Vec<(&'static str, String)>,
+    /// The width at which a picture is to be shown, which is less than it has pixels.
+    pub image_width: Option<u32>,
 }
 
 /// One output for each block.
@@ -23,9 +25,10 @@ pub fn bundles(document: &Document) -> Vec<Bundle> {
     document.blocks.chunks(1).map(bundle).collect()
 }
 
-/// A table, a picture or an exercise as a single output.
-pub fn drawn_bundle(document: &Document) -> Bundle {
-    bundle(&document.blocks)
+/// A table or an exercise as a single output. A picture follows its caption, since an image holds no prose.
+pub fn drawn_bundles(document: &Document) -> Vec<Bundle> {
+    let is_figure = |block: &Block| matches!(block, Block::Figure(_));
+    document.blocks.chunk_by(|first, second| !is_figure(first) && !is_figure(second)).map(bundle).collect()
 }
 
 pub fn value_bundle(plain: String, typeset: Option<&Formula>) -> Bundle {
@@ -34,10 +37,15 @@ pub fn value_bundle(plain: String, typeset: Option<&Formula>) -> Bundle {
         .filter(|formula| plain.len() <= LONGEST_TYPESET_VALUE && !formula.has_long_number())
         .map(|formula| latex::display(&layout::value(formula, Printer::new(Dialect::Latex)), Medium::Notebook))
         .filter(|latex| !latex.contains(escape::CODE_POINT));
-    Bundle { plain, rich: latex.map(|latex| ("text/latex", latex)).into_iter().collect() }
+    Bundle { plain, rich: latex.map(|latex| ("text/latex", latex)).into_iter().collect(), image_width: None }
 }
 
 fn bundle(parts: &[Block]) -> Bundle {
+    if let [Block::Figure(drawing)] = parts {
+        // JupyterLab would prefer any other rich type to the picture.
+        let rich = figure::png(drawing).map(|png| ("image/png", png)).into_iter().collect();
+        return Bundle { plain: blocks(parts, text::block), rich, image_width: Some(figure::pixels(drawing).0) };
+    }
     let latex = blocks(parts, |block| latex::block(block, Medium::Notebook));
     let has = |kind: fn(&Block) -> bool| parts.iter().any(kind);
     let mut rich = Vec::new();
@@ -49,5 +57,9 @@ fn bundle(parts: &[Block]) -> Bundle {
         rich.push(("text/markdown", blocks(parts, markdown::block)));
     }
     rich.push(("text/latex", latex));
-    Bundle { plain: blocks(parts, text::block), rich }
+    Bundle { plain: blocks(parts, text::block), rich, image_width: None }
+}
+
+fn blocks(blocks: &[Block], write: impl Fn(&Block) -> String) -> String {
+    join(blocks.iter().map(write), "\n\n")
 }

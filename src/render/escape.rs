@@ -90,6 +90,28 @@ pub fn latex(text: &str) -> String {
     escaped
 }
 
+/// Like [`latex`], but very long words may break.
+pub fn latex_words(text: &str) -> String {
+    let word = |word: &str| {
+        let letters: Vec<char> = word.chars().collect();
+        let foreign = letters.iter().any(|&letter| is_foreign(letter));
+        let part = if foreign {
+            2
+        } else if letters.len() > 30 {
+            8
+        } else {
+            30
+        };
+        super::join(letters.chunks(part).map(|part| latex(&String::from_iter(part))), "\\allowbreak{}")
+    };
+    text.split_inclusive(' ').map(word).collect()
+}
+
+/// LaTeX source in which only the characters that TeX has no glyph for are replaced.
+pub fn latex_foreign(source: &str) -> String {
+    source.chars().map(|letter| if is_foreign(letter) { code_point(letter) } else { letter.into() }).collect()
+}
+
 /// Text for math mode, in a font such as `text` or `textbf`. TeX, MathJax and KaTeX disagree about escapes inside
 /// `\text`, so special characters stand outside it.
 pub fn math(text: &str, font: &str, keeps_foreign: bool) -> String {

@@ -5,9 +5,9 @@ use super::dialect::Dialect;
 use super::layout::{self, GridRow};
 use super::printer::Printer;
 use super::run::{EM, Run};
-use super::{escape, join, latex};
+use super::{escape, figure, join, latex};
 use crate::document::{Block, Cell, Formula, Inline, Mark, Prose, Row, Table};
-use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
+use math_core::{LatexToMathML, MathDisplay};
 
 const RULE: &str = "1px solid #888";
 const SERIF: &str = "font-family:'Latin Modern Roman',Cambria,'Times New Roman',serif";
@@ -40,6 +40,7 @@ pub fn block(block: &Block, maths: Maths) -> String {
             alignment(&layout::value(formula, printer), maths, ";border:1px solid;padding:0.2em 0.5em")
         }
         Block::Table(content) => table(content, maths),
+        Block::Figure(drawing) => figure::svg(drawing),
         Block::Code(code) => verbatim(code),
     }
 }
@@ -48,15 +49,11 @@ pub fn verbatim(text: &str) -> String {
     format!("<pre>{}</pre>", escape::xml(text))
 }
 
-/// LaTeX's math mode as MathML, or what is wrong with it.
-pub fn mathml(latex: &str, displayed: bool) -> Result<String, String> {
-    let converter = LatexToMathML::new(MathCoreConfig::default()).map_err(|(error, ..)| error.to_string())?;
-    let display = if displayed { MathDisplay::Block } else { MathDisplay::Inline };
-    converter.convert_with_local_state(latex, display).map(|result| result.mathml).map_err(|error| error.to_string())
-}
-
 fn mathml_or_source(latex: &str) -> String {
-    mathml(latex, false).unwrap_or_else(|_| format!("<code class=\"untypeset\">{}</code>", escape::xml(latex)))
+    let converted = LatexToMathML::default().convert_with_local_state(latex, MathDisplay::Inline);
+    converted
+        .map(|result| result.mathml)
+        .unwrap_or_else(|_| format!("<code class=\"untypeset\">{}</code>", escape::xml(latex)))
 }
 
 pub fn display(grid: &[GridRow], maths: Maths) -> String {
@@ -107,7 +104,7 @@ fn inline_math(formula: &Formula, maths: Maths) -> String {
         return join(Printer::new(Dialect::Html).print(formula).wrap(CELL_PART).into_iter().map(unbroken), "&#8203;");
     }
     let parts = Printer::new(Dialect::WebLatex).print(formula).wrap(latex::INLINE_PART);
-    join(parts.iter().enumerate().map(|(index, part)| mathml_or_source(&latex::continuation(part, index))), " ")
+    join(parts.iter().enumerate().map(|(index, part)| mathml_or_source(&latex::continuation(part, index))), "")
 }
 
 fn tint(mark: Mark) -> &'static str {
@@ -131,7 +128,7 @@ fn marked(mark: Mark, content: &str) -> String {
 fn table(table: &Table, maths: Maths) -> String {
     let columns = table.columns();
     let wordy: Vec<bool> = (0..columns).map(|column| table.is_wordy(column)).collect();
-    let (size, padding) = if columns > ROOMY_COLUMNS { ("0.9em", "0.1em 0.3em") } else { ("1.1em", "0.25em 0.7em") };
+    let (size, padding) = if columns > ROOMY_COLUMNS { ("0.9em", "0.1em 0.4em") } else { ("1.1em", "0.25em 0.7em") };
     let cell = |cell: Option<&Cell>, column: usize, in_header: bool| {
         let heads_row = column == 0 && table.row_headings;
         let mut style = format!("padding:{padding}");
@@ -166,11 +163,11 @@ fn table(table: &Table, maths: Maths) -> String {
         format!("<tr style=\"background:transparent\">{content}</tr>\n")
     };
 
-    let mut html = String::from("<div class=\"table\" style=\"overflow-x:auto\">\n");
+    let mut html = String::from("<div class=\"table\" style=\"overflow-x:auto;padding:0.4em 0 0\">\n");
     html.extend(table.caption.iter().map(|caption| format!("<p class=\"stage\">{}</p>\n", prose(caption, maths))));
     let rules = if table.row_headings { String::new() } else { format!(";border-top:{RULE};border-bottom:{RULE}") };
     html += &format!(
-        "<table style=\"border-collapse:collapse;table-layout:auto;text-align:right;font-size:{size};{SERIF}{rules}\">\n"
+        "<table style=\"margin-bottom:0.7em;border-collapse:collapse;table-layout:auto;text-align:right;font-size:{size};{SERIF}{rules}\">\n"
     );
     if !table.header.is_empty() {
         html += &format!("<thead><tr style=\"border-bottom:{RULE}\">{}</tr></thead>\n", cells(&table.header, true));

@@ -3,14 +3,15 @@
 use super::dialect::Dialect;
 use super::layout::{self, GridRow};
 use super::printer::Printer;
-use super::run::{EM, Run};
-use super::{escape, join, latex_table};
-use crate::document::{Block, Formula, Inline, Mark, Prose};
+use super::run::{EM, Joint, Run};
+use super::{escape, figure, join, latex_table};
+use crate::document::{Block, Inline, Mark, Prose};
 
 /// A formula in a sentence is cut into parts of this width, between which the line may break.
 pub const INLINE_PART: usize = 14 * EM;
 /// A display in a notebook cannot break across pages, so a longer one is cut up.
 const ROWS_PER_DISPLAY: usize = 24;
+const MAY_BREAK: &str = "\\allowbreak ";
 const VERBATIM_COLUMNS: usize = 80;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -24,7 +25,7 @@ pub fn block(block: &Block, medium: Medium) -> String {
     let printer = Printer::new(Dialect::Latex);
     match (block, medium) {
         (Block::Heading(words), Medium::Paper) => {
-            format!("\\noindent\\textbf{{\\boldmath {}}}\\nopagebreak", prose(words, INLINE_PART))
+            format!("{{\\raggedright\\textbf{{\\boldmath {}}}\\par}}\\nopagebreak", prose(words, INLINE_PART))
         }
         (Block::Paragraph(words), Medium::Paper) => prose(words, INLINE_PART),
         (Block::Heading(words), Medium::Notebook) => notebook_prose(words, "textbf"),
@@ -35,6 +36,7 @@ pub fn block(block: &Block, medium: Medium) -> String {
             if grid.len() > ROWS_PER_DISPLAY { display(&grid, medium) } else { displayed(&boxed(&grid), medium) }
         }
         (Block::Table(table), _) => latex_table::table(table),
+        (Block::Figure(drawing), _) => figure::tikz(drawing),
         (Block::Code(code), _) => verbatim(code),
     }
 }
@@ -42,29 +44,12 @@ pub fn block(block: &Block, medium: Medium) -> String {
 /// Prose for text mode, with formulas cut into parts no wider than `part`.
 pub fn prose(prose: &Prose, part: usize) -> String {
     let inline = |inline: &Inline| match inline {
-        Inline::Text(text) => breakable(text),
-        Inline::Math(formula) => inline_math(formula, Dialect::Latex, part),
-        Inline::Code(code) => format!("\\texttt{{{}}}", breakable(code)),
-        Inline::Marked(mark, text) => marked(*mark, &breakable(text)),
+        Inline::Text(text) => escape::latex_words(text),
+        Inline::Math(formula) => dollars(&Printer::new(Dialect::Latex).print(formula), part, "\\penalty900\\relax "),
+        Inline::Code(code) => format!("\\texttt{{{}}}", escape::latex_words(code)),
+        Inline::Marked(mark, text) => marked(*mark, &escape::latex_words(text)),
     };
     without_empty_math(prose.0.iter().map(inline))
-}
-
-/// Escapes text, and lets very long words break.
-pub fn breakable(text: &str) -> String {
-    let word = |word: &str| {
-        let letters: Vec<char> = word.chars().collect();
-        let foreign = letters.iter().any(|&letter| escape::is_foreign(letter));
-        let part = if foreign {
-            2
-        } else if letters.len() > 30 {
-            8
-        } else {
-            30
-        };
-        join(letters.chunks(part).map(|part| escape::latex(&String::from_iter(part))), "\\allowbreak{}")
-    };
-    text.split_inclusive(' ').map(word).collect()
 }
 
 pub fn marked(mark: Mark, content: &str) -> String {
@@ -88,12 +73,12 @@ fn notebook_prose(prose: &Prose, font: &str) -> String {
         };
         let word = |word: &str| match font == "text" && word.len() <= 30 && word.chars().all(is_plain) {
             true => word.to_owned(),
-            false => dollars(&Dialect::Latex.words_in(font, word), INLINE_PART),
+            false => dollars(&Dialect::Latex.words_in(font, word), INLINE_PART, MAY_BREAK),
         };
         join(text.split(' ').map(word), " ")
     };
     let inline = |inline: &Inline| match inline {
-        Inline::Math(formula) => inline_math(formula, Dialect::Latex, INLINE_PART),
+        Inline::Math(formula) => dollars(&Printer::new(Dialect::Latex).print(formula), INLINE_PART, MAY_BREAK),
         Inline::Code(code) => words(code, "texttt"),
         Inline::Marked(Mark::Bold, text) => words(text, "textbf"),
         Inline::Text(text) | Inline::Marked(_, text) => words(text, font),
@@ -109,12 +94,14 @@ pub fn without_empty_math(parts: impl Iterator<Item = String>) -> String {
     })
 }
 
-pub fn inline_math(formula: &Formula, dialect: Dialect, part: usize) -> String {
-    dollars(&Printer::new(dialect).print(formula), part)
-}
-
-fn dollars(run: &Run, part: usize) -> String {
-    join(run.wrap(part).iter().enumerate().map(|(index, part)| format!("${}$", continuation(part, index))), " ")
+/// Maths in a sentence, in parts of at most this width. `inner_break` stands where a part ends inside a number.
+pub fn dollars(run: &Run, width: usize, inner_break: &str) -> String {
+    let part = |(index, part): (usize, &Run)| match index {
+        0 => continuation(part, index),
+        _ if part.begins_at(Joint::Inside) => inner_break.to_owned() + &part.markup(),
+        _ => "$ $".to_owned() + &continuation(part, index),
+    };
+    if run.is_empty() { String::new() } else { format!("${}$", join(run.wrap(width).iter().enumerate().map(part), "")) }
 }
 
 /// One part of a formula in a sentence. An empty group keeps a sign at the start of a later part a binary one.
@@ -130,6 +117,10 @@ pub fn display(grid: &[GridRow], medium: Medium) -> String {
     let (pairs, rows) = rows(grid);
     let display = format!("\\begin{{alignat*}}{{{pairs}}}\n{rows}\n\\end{{alignat*}}");
     if grid.len() > ROWS_PER_DISPLAY / 2 { format!("{{\\allowdisplaybreaks\n{display}}}") } else { display }
+}
+
+pub fn opens_with_display(latex: &str) -> bool {
+    ["\\[", "\\begin{alignat*}", "{\\allowdisplaybreaks"].iter().any(|opening| latex.starts_with(opening))
 }
 
 fn displayed(math: &str, medium: Medium) -> String {

@@ -6,17 +6,23 @@ use super::latex::{INLINE_PART, marked, prose};
 use super::layout::MEASURE;
 use super::printer::Printer;
 use super::run::EM;
-use crate::document::{Cell, Mark, Row, Table};
+use crate::document::{Cell, Formula, Inline, Mark, Row, Table};
 
 /// A font size, the width of its digits in percent of the normal ones, and the space on each side of a cell in points.
-const SIZES: [(&str, usize, usize); 5] =
-    [("", 100, 6), ("\\small", 92, 4), ("\\footnotesize", 85, 3), ("\\scriptsize", 78, 2), ("\\tiny", 67, 1)];
+const SIZES: [(&str, usize, usize); 6] = [
+    ("", 100, 6),
+    ("\\small", 92, 4),
+    ("\\footnotesize", 85, 3),
+    ("\\scriptsize", 78, 2),
+    ("\\tiny", 67, 3),
+    ("\\tiny", 67, 1),
+];
 /// The size for a table that does not fit in any.
 const FALLBACK_SIZE: usize = 2;
 const POINT: usize = 9;
 /// Cells are not broken to less than this.
 const NARROWEST_BROKEN: usize = 11 * EM;
-/// A table with more lines may break across pages.
+/// A table with more lines may break across pages; a grid in small type may be twice as long.
 const LONGEST_UNBROKEN: usize = 16;
 
 struct Fit {
@@ -29,7 +35,7 @@ pub fn table(table: &Table) -> String {
     let widths: Vec<usize> = (0..table.columns())
         .map(|column| table.column(column).chain(table.header.get(column)).map(cell_width).max().unwrap_or(0))
         .collect();
-    let fit = Fit::of(&widths);
+    let fit = Fit::of(&widths, table);
     let bands = fit.bands(&widths, table.row_headings);
     let band = |(index, band): (usize, &Vec<usize>)| tabular(table, band, &fit, index == 0, index + 1 == bands.len());
     join(bands.iter().enumerate().map(band), "\n\n")
@@ -45,9 +51,13 @@ fn cell_width(cell: &Cell) -> usize {
 }
 
 impl Fit {
-    fn of(widths: &[usize]) -> Fit {
-        // The smallest type is kept for grids of short numbers, which are read as a pattern.
-        let sizes = if widths.iter().all(|&width| width <= 2 * EM) { SIZES.len() } else { SIZES.len() - 1 };
+    fn of(widths: &[usize], table: &Table) -> Fit {
+        // The smallest type is kept for numbers, which have no good place to break.
+        let is_number =
+            |cell: &Cell| matches!(cell.content.0[..], [] | [Inline::Math(Formula::Number(_) | Formula::Blank)]);
+        let breaks_badly = |cell: &Cell| is_number(cell) || cell_width(cell) <= NARROWEST_BROKEN;
+        let sizes =
+            if table.rows.iter().flat_map(Row::cells).all(breaks_badly) { SIZES.len() } else { SIZES.len() - 2 };
         let unbroken = (0..sizes).map(|size| Fit { size, widest_cell: usize::MAX });
         let broken = (NARROWEST_BROKEN..MEASURE)
             .rev()
@@ -133,7 +143,8 @@ fn tabular(table: &Table, band: &[usize], fit: &Fit, first: bool, last: bool) ->
         settings += "\\renewcommand{\\arraystretch}{1.25}";
     }
     let lines_per_row = if fit.widest_cell == usize::MAX { 1 } else { 4 };
-    if table.rows.len() * lines_per_row <= LONGEST_UNBROKEN {
+    let longest = if table.row_headings && fit.size > 0 { 2 * LONGEST_UNBROKEN } else { LONGEST_UNBROKEN };
+    if table.rows.len() * lines_per_row <= longest {
         let caption = caption.map(|caption| format!("{caption}\\\\*[1ex]\n")).unwrap_or_default();
         let legend = legend.map(|legend| format!("\\\\*[1ex]\n{legend}")).unwrap_or_default();
         return format!(

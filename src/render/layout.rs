@@ -49,18 +49,16 @@ pub fn equations(lines: &[Line], printer: Printer) -> Grid {
         }
         return rows;
     }
-    let longest_left = if left + right <= measure { left } else { measure / 3 };
-    let left = rows.iter().map(|row| row.left.width()).filter(|&width| width <= longest_left).max().unwrap_or(0);
-    // What goes on a line of its own needs room to the right of the relation signs.
-    let (longest_left, left) =
-        if left > measure / 2 && consequences + notes > 0 { (0, 0) } else { (longest_left, left) };
-    let consequences_beside = longest_left > 0 && left + right + consequences <= measure;
+    // Alignment is given up where it would leave too little room to the right of the relation signs.
+    let consequences_beside = left + right + consequences <= measure && (notes == 0 || left <= measure / 2);
+    let aligned = consequences_beside || left <= measure / 4 || (left + right <= measure && left <= measure / 3);
+    let left = if aligned { left } else { 0 };
     let room = measure - left - if consequences_beside { consequences } else { 0 };
 
     let mut grid = Grid::new();
     for GridRow { left, right, consequence, note, .. } in rows {
         let first = grid.len();
-        if left.width() <= longest_left {
+        if aligned {
             grid.extend(hanging(&right, room, dialect));
             grid.resize_with(grid.len().max(first + 1), GridRow::default);
             grid[first].left = left;

@@ -3,7 +3,7 @@
 use super::dialect::Dialect;
 use super::layout::{self, GridRow};
 use super::printer::Printer;
-use super::{escape, join, latex};
+use super::{escape, figure, join, latex, text};
 use crate::document::{Block, Cell, Formula, Inline, Mark, Prose, Row, Table};
 
 pub fn block(block: &Block) -> String {
@@ -14,6 +14,10 @@ pub fn block(block: &Block) -> String {
         Block::Equations(lines) => display(&layout::equations(lines, printer)),
         Block::Answer(formula) => displayed(latex::boxed(&layout::value(formula, printer))),
         Block::Table(content) => table(content),
+        Block::Figure(drawing) => {
+            let alternative = escape::markdown(&text::prose(&drawing.description));
+            format!("![{alternative}](data:image/png;base64,{})", figure::png(drawing).unwrap_or_default())
+        }
         Block::Code(code) => verbatim(code),
     }
 }
@@ -49,7 +53,9 @@ fn paragraph(words: &Prose) -> String {
 fn prose(prose: &Prose) -> String {
     let inline = |inline: &Inline| match inline {
         Inline::Text(text) => escape::markdown(text),
-        Inline::Math(formula) => latex::inline_math(formula, Dialect::WebLatex, latex::INLINE_PART),
+        Inline::Math(formula) => {
+            latex::dollars(&Printer::new(Dialect::WebLatex).print(formula), latex::INLINE_PART, "")
+        }
         Inline::Code(code) if code.is_empty() || code.contains(['`', '|', '$', '\n']) => {
             format!("<code>{}</code>", escape::markdown(code))
         }

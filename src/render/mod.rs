@@ -6,6 +6,7 @@
 mod bundle;
 mod dialect;
 pub mod escape;
+mod figure;
 mod html;
 mod latex;
 mod latex_table;
@@ -17,9 +18,11 @@ mod run;
 mod tests;
 mod text;
 
-pub use bundle::{Bundle, bundles, drawn_bundle, value_bundle};
+pub use bundle::{Bundle, bundles, drawn_bundles, value_bundle};
 
-use crate::document::{Block, Document, Formula};
+pub use latex::opens_with_display;
+
+use crate::document::{Document, Formula};
 use dialect::Dialect;
 use printer::Printer;
 
@@ -34,11 +37,26 @@ pub enum Format {
 
 /// The blocks with empty lines between them. Like all results here, it has no line break at the end.
 pub fn document(document: &Document, format: Format) -> String {
-    blocks(&document.blocks, |block| match format {
+    let written = document.blocks.iter().map(|block| match format {
         Format::Text => text::block(block),
         Format::Latex => latex::block(block, latex::Medium::Paper),
         Format::Html => html::block(block, html::Maths::MathMl),
         Format::Markdown => markdown::block(block),
+    });
+    written.fold(String::new(), |mut all, block| {
+        // In LaTeX a display belongs to the paragraph before it.
+        let continues = format == Format::Latex && opens_with_display(&block);
+        if continues && all.ends_with("\\nopagebreak") {
+            all += "\\noindent";
+        }
+        all += if all.is_empty() {
+            ""
+        } else if continues {
+            "\n"
+        } else {
+            "\n\n"
+        };
+        all + &block
     })
 }
 
@@ -62,10 +80,6 @@ pub fn verbatim(text: &str, format: Format) -> String {
         Format::Html => html::verbatim(text),
         Format::Markdown => markdown::verbatim(text),
     }
-}
-
-fn blocks(blocks: &[Block], write: impl Fn(&Block) -> String) -> String {
-    join(blocks.iter().map(write), "\n\n")
 }
 
 fn join(parts: impl IntoIterator<Item = String>, separator: &str) -> String {

@@ -302,8 +302,11 @@ impl Printer {
     }
 
     fn list(self, fence: Fence, items: Vec<Printed>) -> Printed {
-        let statements = fence == Fence::None && items.iter().any(|item| item.binding == Binding::Chain);
-        let comma = if statements { dialect::WIDE_COMMA } else { dialect::COMMA };
+        let comma = match fence {
+            Fence::None if items.iter().any(|item| item.binding == Binding::Chain) => dialect::WIDE_COMMA,
+            Fence::None => dialect::LOOSE_COMMA,
+            _ => dialect::COMMA,
+        };
         let items = items.into_iter().map(|item| Printed { run: item.run.nested(), ..item });
         let list = items.reduce(|list, item| self.infix(list, comma, Joint::Comma, item, Binding::Chain));
         self.fenced(fence, list.unwrap_or(Printed::new(Run::default(), Binding::Atom)))

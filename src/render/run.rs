@@ -79,7 +79,7 @@ impl Run {
     }
 
     pub fn begins_at(&self, joint: Joint) -> bool {
-        self.pieces.first().is_some_and(|piece| piece.joint == Some((0, joint)))
+        self.pieces.first().and_then(|piece| piece.joint).is_some_and(|(_, own)| own == joint)
     }
 
     pub fn without_first_piece(mut self) -> Run {
@@ -119,7 +119,8 @@ fn line_length(pieces: &[Piece], room: usize, continued: bool) -> usize {
             if in_member && joint == Joint::Relation {
                 return position;
             }
-            let leaves_stub = width < room / 3 && (depth, joint) > (0, Joint::Relation);
+            let starts_member = (depth, joint) <= (0, Joint::Relation) && (continued || width > room / 8);
+            let leaves_stub = width < room / 3 && !starts_member;
             let cost = (joint == Joint::Inside, leaves_stub, depth, joint);
             if best.is_none_or(|(least, _)| cost <= least) {
                 best = Some((cost, position));

@@ -1,5 +1,5 @@
 use super::*;
-use crate::document::{Cell, Fence, Inline, Line, Mark, Prose, Relation, Row, Table, ToFormula, name, word};
+use crate::document::{Block, Cell, Fence, Inline, Line, Mark, Prose, Relation, Row, Table, ToFormula, name, word};
 use crate::integer::Int;
 use crate::math::rational::Rational;
 use crate::watch::{Halt, Watch};

@@ -17,6 +17,7 @@ pub fn block(block: &Block) -> String {
             let answer = equations(&layout::value(formula, printer));
             format!("{answer}\n{}", "═".repeat(answer.lines().map(str::width).max().unwrap_or(0)))
         }
+        Block::Figure(figure) => format!("[{}]", prose(&figure.description)),
         Block::Code(code) => join(code.lines().map(|line| format!("    {line}")), "\n"),
     }
 }
