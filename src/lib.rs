@@ -9,6 +9,7 @@ mod document;
 mod eval;
 mod explain;
 mod files;
+mod handout;
 mod integer;
 mod jupyter;
 mod math;

@@ -3,6 +3,7 @@
 mod run;
 mod terminal;
 
+use crate::handout;
 use crate::jupyter::{self, kernelspec};
 use clap::{Args, Parser, Subcommand};
 use std::ffi::OsString;
@@ -39,6 +40,8 @@ enum Command {
         #[command(flatten)]
         options: run::Options,
     },
+    /// Run a notebook and write it as a document to print
+    Handout(handout::Options),
     /// Run as a kernel (Jupyter does this for you)
     Kernel {
         connection_file: PathBuf,
@@ -83,6 +86,7 @@ fn perform(command: Command) -> Result<ExitCode, String> {
         Command::Uninstall(location) => tell(&uninstall(location)?),
         Command::Eval { code, options } => return run::run(code, options),
         Command::Run { file, options } => return run::run(run::read_code(&file)?, options),
+        Command::Handout(options) => handout::run(options)?,
         Command::Kernel { connection_file, .. } => jupyter::serve(&connection_file)?,
     }
     Ok(ExitCode::SUCCESS)

@@ -3,7 +3,7 @@
 use super::terminal::Terminal;
 use crate::console::{self, Allowance, Interrupts};
 use crate::eval::{Failure, Output, Session, Shown};
-use crate::render::{self, Format};
+use crate::render::Format;
 use crate::watch::{self, Watch};
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -89,21 +89,8 @@ fn evaluate(code: &str, options: &Options, watch: &Watch, terminal: &Terminal) -
     let mut allowance = Allowance::default();
     session.execute(code, watch, &mut |output| {
         let is_set_off = !matches!(output, Output::Value(Shown::Text { .. }) | Output::Result(Shown::Text { .. }));
-        for piece in allowance.admit(output, |output| vec![rendered(output, options.format)], String::len) {
+        for piece in allowance.admit(output, |output| vec![console::rendered(output, options.format)], String::len) {
             terminal.show(piece, is_set_off);
         }
     })
-}
-
-fn rendered(output: &Output, format: Format) -> String {
-    let shown = match output {
-        Output::Printed(text) => return render::verbatim(text, format),
-        Output::Steps(document) => return render::document(document, format),
-        Output::Value(shown) | Output::Result(shown) => shown,
-    };
-    match shown {
-        Shown::Drawn(document) => render::document(document, format),
-        Shown::Text { typeset: Some(formula), .. } if format != Format::Text => render::formula(formula, format),
-        Shown::Text { plain, .. } => render::verbatim(plain, format),
-    }
 }

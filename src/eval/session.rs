@@ -65,6 +65,14 @@ impl Session {
         Ok(())
     }
 
+    /// Gives exercises and `random` other numbers, the same for the same variant.
+    pub fn set_variant(&mut self, _variant: u64) {} // SCAFFOLD
+
+    /// The settings that derivations follow now.
+    pub fn style(&self) -> crate::explain::Style {
+        crate::explain::Style::default() // SCAFFOLD
+    }
+
     /// Tab completion at a byte offset, which must be a character boundary.
     pub fn complete(&self, _code: &str, cursor: usize) -> Completion {
         Completion { replaces: cursor..cursor, matches: Vec::new() }
