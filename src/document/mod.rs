@@ -1,9 +1,11 @@
 //! What can be shown: prose, formulas, equations, tables and figures, free of any markup.
 
+mod division;
 mod figure;
 mod formula;
 mod table;
 
+pub use division::{DivisionHeading, LongDivision, Terms};
 pub use figure::{Colour, Figure, Mosaic, Pen, Point, Shape};
 pub use formula::{Fence, Formula, LONGEST_NUMBER, Relation, Sign, ToFormula, name, word};
 pub use table::{Cell, Mark, Row, Table};
@@ -26,6 +28,7 @@ pub enum Block {
     /// Lines aligned at their first relation sign.
     Equations(Vec<Line>),
     Table(Table),
+    Division(LongDivision),
     Figure(Figure),
     /// The result, set off by a frame.
     Answer(Formula),
@@ -114,6 +117,7 @@ impl Block {
             Block::Equations(lines) => lines.iter().flat_map(Line::formulas).collect(),
             Block::Table(table) => table.prose().flat_map(Prose::formulas).collect(),
             Block::Figure(figure) => figure.description.formulas().collect(),
+            Block::Division(division) => division.equations.iter().flat_map(Line::formulas).collect(),
             Block::Answer(formula) => vec![formula],
             Block::Code(_) => Vec::new(),
         }
@@ -132,6 +136,7 @@ impl Document {
             Block::Equations(equations) => equations.iter().map(line_height).sum(),
             Block::Table(table) => 1 + table.rows.iter().map(row_height).sum::<usize>(),
             Block::Figure(figure) => (figure.height / LINE_HEIGHT) as usize,
+            Block::Division(division) => 2 + 2 * division.subtractions.len(),
             Block::Answer(formula) => lines(formula.length()),
             Block::Code(code) => code.lines().count(),
         };

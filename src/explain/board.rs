@@ -155,7 +155,9 @@ impl Board {
         }));
     }
 
+    /// Sets off the result. If the line before says just that, it is the one that gets the frame.
     pub fn answer(&mut self, formula: Formula) {
+        self.document.blocks.pop_if(|last| *last == Block::Equations(vec![formula.clone().into()]));
         self.push(Block::Answer(formula));
     }
 }

@@ -3,6 +3,7 @@
 mod board;
 mod notation;
 pub mod pictures;
+pub mod poly;
 
 pub use board::{Board, Language, Style};
 pub use notation::Element;

@@ -41,6 +41,7 @@ pub fn block(block: &Block, maths: Maths) -> String {
         }
         Block::Table(content) => table(content, maths),
         Block::Figure(drawing) => figure::svg(drawing),
+        Block::Division(scheme) => super::division::html(scheme, maths),
         Block::Code(code) => verbatim(code),
     }
 }
@@ -63,11 +64,10 @@ pub fn display(grid: &[GridRow], maths: Maths) -> String {
 /// Aligned lines as a table, which unlike one formula can break across pages.
 fn alignment(grid: &[GridRow], maths: Maths, frame: &str) -> String {
     let cell = |run: &Run, side: &str, indent: &str| {
-        let content = match maths {
-            _ if run.is_empty() => return "<td style=\"padding:0\"></td>".to_owned(),
-            Maths::MathMl => mathml_or_source(&format!("\\displaystyle {}", latex::continuation(run, 1))),
-            Maths::Unicode => run.markup(),
-        };
+        if run.is_empty() {
+            return "<td style=\"padding:0\"></td>".to_owned();
+        }
+        let content = displayed_run(run, maths);
         format!("<td style=\"white-space:pre;text-align:{side};padding:0.2em 0 0.2em {indent}\">{content}</td>")
     };
     let row = |row: &GridRow| {
@@ -76,11 +76,19 @@ fn alignment(grid: &[GridRow], maths: Maths, frame: &str) -> String {
         let sides = cell(&row.consequence, "left", "1em") + &cell(&row.note, "left", "2em");
         format!("<tr style=\"background:transparent\">{statement}{sides}</tr>")
     };
+    layout_table(join(grid.iter().map(row), "\n"), frame)
+}
+
+pub fn displayed_run(run: &Run, maths: Maths) -> String {
+    match maths {
+        Maths::MathMl => mathml_or_source(&format!("\\displaystyle {}", latex::continuation(run, 1))),
+        Maths::Unicode => run.markup(),
+    }
+}
+
+pub fn layout_table(rows: String, frame: &str) -> String {
     let style = format!("border-collapse:separate;border-spacing:0;table-layout:auto;font-size:1.1em;{SERIF}{frame}");
-    format!(
-        "<table class=\"equations\" role=\"presentation\" style=\"{style}\">{}</table>",
-        join(grid.iter().map(row), "\n")
-    )
+    format!("<table class=\"equations\" role=\"presentation\" style=\"{style}\">{rows}</table>")
 }
 
 pub fn prose(prose: &Prose, maths: Maths) -> String {

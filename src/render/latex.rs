@@ -37,6 +37,7 @@ pub fn block(block: &Block, medium: Medium) -> String {
         }
         (Block::Table(table), _) => latex_table::table(table),
         (Block::Figure(drawing), _) => figure::tikz(drawing),
+        (Block::Division(scheme), _) => super::division::latex(scheme, medium),
         (Block::Code(code), _) => verbatim(code),
     }
 }
@@ -123,7 +124,7 @@ pub fn opens_with_display(latex: &str) -> bool {
     ["\\[", "\\begin{alignat*}", "{\\allowdisplaybreaks"].iter().any(|opening| latex.starts_with(opening))
 }
 
-fn displayed(math: &str, medium: Medium) -> String {
+pub fn displayed(math: &str, medium: Medium) -> String {
     match medium {
         Medium::Paper => format!("\\[ {math} \\]"),
         Medium::Notebook => format!("$\\displaystyle \\quad {math}$"),

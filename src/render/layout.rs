@@ -24,7 +24,7 @@ pub struct GridRow {
 
 pub type Grid = Vec<GridRow>;
 
-fn measure(dialect: Dialect) -> usize {
+pub fn measure(dialect: Dialect) -> usize {
     if dialect == Dialect::Text { TEXT_MEASURE } else { MEASURE }
 }
 

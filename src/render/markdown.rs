@@ -18,6 +18,7 @@ pub fn block(block: &Block) -> String {
             let alternative = escape::markdown(&text::prose(&drawing.description));
             format!("![{alternative}](data:image/png;base64,{})", figure::png(drawing).unwrap_or_default())
         }
+        Block::Division(scheme) => super::division::markdown(scheme),
         Block::Code(code) => verbatim(code),
     }
 }
@@ -26,7 +27,7 @@ pub fn display(grid: &[GridRow]) -> String {
     displayed(latex::aligned(grid))
 }
 
-fn displayed(math: String) -> String {
+pub fn displayed(math: String) -> String {
     format!("$$\n{math}\n$$")
 }
 

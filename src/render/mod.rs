@@ -5,6 +5,7 @@
 
 mod bundle;
 mod dialect;
+mod division;
 pub mod escape;
 mod figure;
 mod html;

@@ -60,7 +60,7 @@ impl Points {
     }
 
     /// The product of the differences between one node and all the others.
-    fn weight(&self, node: &Rational) -> Rational {
+    pub fn weight(&self, node: &Rational) -> Rational {
         watch::check();
         let others = self.xs.iter().filter(|other| *other != node);
         others.fold(Rational::ONE, |product, other| self.ring.field.reduce(&product * &(node - other)))

@@ -12,6 +12,7 @@ mod tests;
 pub mod zassenhaus;
 
 pub use finite::roots;
+pub use hensel::Level;
 pub use recombine::Trial;
 
 use super::{Field, Poly, integral};

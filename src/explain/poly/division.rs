@@ -1,0 +1,96 @@
+//! Long division.
+
+use super::name_the_field;
+use crate::document::{Block, DivisionHeading, LongDivision, Terms, ToFormula};
+use crate::explain::{Board, Language, notation::monomial};
+use crate::math::excerpt::Excerpt;
+use crate::math::poly::division::{Subtraction, subtractions};
+use crate::math::poly::{Field, Poly};
+use crate::math::{rational::Rational, ring::Euclidean};
+
+/// A division with more subtractions would not fit a page in columns.
+const MOST_IN_COLUMNS: usize = 12;
+
+/// The divisor is not zero.
+pub fn long_division(board: &mut Board, dividend: &Poly, divisor: &Poly) {
+    board.heading("Long division of {0} by {1}", "Polynomdivision von {0} durch {1}", &[dividend, divisor]);
+    name_the_field(board, dividend.field());
+    let (quotient, remainder) = dividend.div_rem(divisor);
+    let steps: Excerpt<Subtraction> = subtractions(dividend, divisor).collect();
+    if steps.is_empty() {
+        board.say(
+            "The dividend already has a lower degree than the divisor, so it is the remainder.",
+            "Der Dividend hat bereits kleineren Grad als der Divisor und ist daher selbst der Rest.",
+            &[],
+        );
+    } else {
+        describe_a_step(board, divisor);
+        board.push(subtractions_block(board, &steps, [dividend, divisor, &quotient, &remainder]));
+        if remainder.is_zero() {
+            board.say("Nothing is left, so the division is exact.", "Es bleibt kein Rest, die Division geht auf.", &[]);
+        } else {
+            board.say(
+                "What is left has a lower degree than the divisor, so it is the remainder.",
+                "Was übrig bleibt, hat kleineren Grad als der Divisor und ist daher der Rest.",
+                &[],
+            );
+        }
+    }
+    let product = quotient.formula() * divisor;
+    board.answer(dividend.formula().equals(if remainder.is_zero() { product } else { product + remainder }));
+}
+
+fn describe_a_step(board: &mut Board, divisor: &Poly) {
+    let leading = divisor.leading();
+    board.say(
+        "In each step we divide the leading term by {0}, which gives the next term of the quotient, and subtract that \
+         multiple of the divisor.",
+        "In jedem Schritt teilen wir den Leitterm durch {0}, erhalten so den nächsten Term des Quotienten und ziehen \
+         dieses Vielfache des Divisors ab.",
+        &[&monomial(&leading, &divisor.ring().variable, divisor.degree().unwrap_or(0))],
+    );
+    if let Field::Prime(p) = divisor.field()
+        && leading != Rational::ONE
+    {
+        let inverse = divisor.normalizer();
+        board.say(
+            "To divide by {0} is to multiply by {1}, since {2}.",
+            "Durch {0} teilen heißt mit {1} multiplizieren, denn {2}.",
+            &[&leading, &inverse, &(leading.formula() * &inverse).congruent(1).modulo(p)],
+        );
+    }
+}
+
+fn subtractions_block(board: &Board, steps: &Excerpt<Subtraction>, parts: [&Poly; 4]) -> Block {
+    let [dividend, divisor, quotient, remainder] = parts;
+    let equation = |step: &Subtraction| (step.before.formula() - step.term.formula() * divisor).equals(&step.rest);
+    let equations = board.style.lines(steps.entries(), |_, step| equation(step).into());
+    if steps.len() > MOST_IN_COLUMNS {
+        return Block::Equations(equations);
+    }
+    // As on paper, a term of the dividend is brought down only when the next subtraction reaches it.
+    let reach = steps.steps().skip(1).map(|next| next.term.degree().unwrap_or(0)).chain([0]);
+    let rows = |(step, reach): (&Subtraction, usize)| [terms(&step.multiple, 0), terms(&step.rest, reach)];
+    let heading = match board.style.language {
+        Language::English => DivisionHeading::Above(terms(quotient, 0)),
+        Language::German => DivisionHeading::Beside {
+            quotient: quotient.formula(),
+            remainder: (!remainder.is_zero()).then(|| ("Rest", remainder.formula())),
+        },
+    };
+    Block::Division(LongDivision {
+        dividend: terms(dividend, 0),
+        divisor: divisor.formula(),
+        heading,
+        subtractions: steps.steps().zip(reach).map(rows).collect(),
+        equations,
+    })
+}
+
+fn terms(f: &Poly, lowest_power: usize) -> Terms {
+    if f.is_zero() {
+        return vec![(0, 0.formula())];
+    }
+    let shown = f.terms().rev().take_while(|&(power, _)| power >= lowest_power);
+    shown.map(|(power, c)| (power, monomial(c, &f.ring().variable, power))).collect()
+}

@@ -1,0 +1,181 @@
+//! The stages of the fast factorisation, and the test for irreducibility.
+
+use super::{finite, is_detailed, lifting, listed, name_the_field, product_of_powers};
+use crate::document::{Formula, Relation, ToFormula, name};
+use crate::explain::Board;
+use crate::integer::Int;
+use crate::math::poly::factor::{Factored, Method, Part, Stages};
+use crate::math::poly::{Field, Poly};
+use crate::math::{rational::Rational, ring::Euclidean};
+
+/// `f` is not zero.
+pub fn factoring(board: &mut Board, f: &Poly, stages: &Stages) {
+    board.heading("Factoring {0}", "Zerlegung von {0}", &[f]);
+    name_the_field(board, f.field());
+    all_stages(board, f, stages);
+    conclude(board, f, &stages.result());
+}
+
+pub fn irreducibility(board: &mut Board, f: &Poly) {
+    board.heading("Is {0} irreducible?", "Ist {0} irreduzibel?", &[f]);
+    if f.is_constant() {
+        return board.say(
+            "No: a constant is zero or a unit, and neither counts as irreducible.",
+            "Nein: Eine Konstante ist null oder eine Einheit, und beides gilt nicht als irreduzibel.",
+            &[],
+        );
+    }
+    name_the_field(board, f.field());
+    let repeated = f.gcd(&f.derivative());
+    if !repeated.is_constant() && !f.derivative().is_zero() {
+        board.say(
+            "No, it shares a proper factor with its derivative:",
+            "Nein, es hat einen echten Faktor mit seiner Ableitung gemeinsam:",
+            &[],
+        );
+        board.equation(board.style.gcd([f, &f.derivative()]).equals(&repeated));
+        return board.answer(f.formula().equals(repeated.formula() * f.quotient(&repeated)));
+    }
+    let stages = Stages::new(f);
+    all_stages(board, f, &stages);
+    let result = stages.result();
+    if result.is_irreducible() {
+        board.say("So the answer is yes.", "Die Antwort ist also ja.", &[]);
+    } else {
+        board.say("So the answer is no:", "Die Antwort ist also nein:", &[]);
+        conclude(board, f, &result);
+    }
+}
+
+pub(super) fn conclude(board: &mut Board, f: &Poly, result: &Factored) {
+    let product =
+        product_of_powers(&result.content, result.powers.iter().map(|(factor, exponent)| (factor, *exponent)));
+    if product != f.formula() {
+        board.answer(f.formula().equals(product));
+    }
+}
+
+pub(super) fn take_out_content(board: &mut Board, f: &Poly, content: &Rational, primitive: &Poly) {
+    if f.is_constant() {
+        return board.say(
+            "A constant is a unit and has no irreducible factors.",
+            "Eine Konstante ist eine Einheit und hat keine irreduziblen Faktoren.",
+            &[],
+        );
+    } else if *content == Rational::ONE {
+        return;
+    } else if *f.field() == Field::Rationals {
+        board.say(
+            "We take out a constant, so that the coefficients are coprime integers and the first is positive:",
+            "Wir klammern eine Konstante aus, sodass die Koeffizienten ganz und teilerfremd sind und der erste positiv ist:",
+            &[],
+        );
+    } else {
+        board.say("We take out the leading coefficient:", "Wir klammern den Leitkoeffizienten aus:", &[]);
+    }
+    board.equation(f.formula().equals(content.formula() * primitive));
+}
+
+fn all_stages(board: &mut Board, f: &Poly, stages: &Stages) {
+    take_out_content(board, f, &stages.content, &stages.primitive);
+    if f.is_constant() {
+        return;
+    }
+    if f.degree() > Some(1) {
+        square_free(board, stages);
+    }
+    let is_whole = matches!(stages.parts[..], [Part { multiplicity: 1, .. }]);
+    for part in stages.parts.iter().filter(|part| !matches!(part.method, Method::Linear)) {
+        if !is_whole {
+            board.heading("The part {0}", "Der Anteil {0}", &[&part.polynomial]);
+        }
+        split(board, part);
+    }
+    if stages.parts.iter().all(|part| matches!(part.method, Method::Linear)) {
+        board.say("A polynomial of degree 1 is irreducible.", "Ein Polynom vom Grad 1 ist irreduzibel.", &[]);
+    }
+}
+
+fn square_free(board: &mut Board, stages: &Stages) {
+    let (f, derivative) = (&stages.primitive, stages.primitive.derivative());
+    let repeated = f.gcd(&derivative);
+    let product =
+        product_of_powers(&Rational::ONE, stages.parts.iter().map(|part| (&part.polynomial, part.multiplicity)));
+    let gcd = board.style.gcd([f, &derivative]).equals(&repeated);
+    if f.terms().count() == 1 {
+        return;
+    } else if repeated.is_constant() && is_detailed(f) {
+        board.say(
+            "A repeated factor would also divide the derivative. There is none, since {0}.",
+            "Ein mehrfacher Faktor würde auch die Ableitung teilen. Es gibt keinen, denn {0}.",
+            &[&gcd],
+        );
+    } else if repeated.is_constant() {
+        board.say(
+            "The polynomial is coprime to its derivative, so it has no repeated factor.",
+            "Das Polynom ist teilerfremd zu seiner Ableitung und hat daher keinen mehrfachen Faktor.",
+            &[],
+        );
+    } else if let (Field::Prime(p), true) = (f.field(), derivative.is_zero()) {
+        board.say(
+            "The derivative vanishes, because every exponent is a multiple of {0}. Such a polynomial is a power with \
+             exponent {0}.",
+            "Die Ableitung verschwindet, weil jeder Exponent ein Vielfaches von {0} ist. Ein solches Polynom ist eine \
+             Potenz mit dem Exponenten {0}.",
+            &[p],
+        );
+    } else {
+        board.say(
+            "A repeated factor also divides the derivative:",
+            "Ein mehrfacher Faktor teilt auch die Ableitung:",
+            &[],
+        );
+        board.equation(gcd);
+    }
+    if !repeated.is_constant() {
+        board.say(
+            "Further gcds sort the factors by their multiplicity:",
+            "Weitere ggT-Rechnungen sortieren die Faktoren nach ihrer Vielfachheit:",
+            &[],
+        );
+    } else if stages.parts.len() > 1 {
+        board.say("We take out {0}:", "Wir klammern {0} aus:", &[&f.ring().indeterminate()]);
+    } else {
+        return;
+    }
+    board.equation(f.formula().equals(product));
+}
+
+fn split(board: &mut Board, part: &Part) {
+    let f = &part.polynomial;
+    match (&part.method, f.field()) {
+        (Method::ByDegree(groups), Field::Prime(p)) => finite::split(board, f, p, groups),
+        (Method::Eisenstein(prime), _) => eisenstein(board, f, prime),
+        (Method::Cyclotomic(indices), _) => cyclotomic(board, part, indices),
+        (Method::Degrees(images), _) => lifting::degrees(board, f, images),
+        (Method::Lifted(record), _) => lifting::lifted(board, part, record),
+        (Method::Linear | Method::ByDegree(_), _) => {}
+    }
+}
+
+fn eisenstein(board: &mut Board, f: &Poly, prime: &Int) {
+    board.say(
+        "The prime {0} divides every coefficient but the leading one, and {1}. By Eisenstein's criterion {2} is \
+         irreducible.",
+        "Die Primzahl {0} teilt alle Koeffizienten außer dem Leitkoeffizienten, und es gilt {1}. Nach dem \
+         Eisenstein-Kriterium ist {2} irreduzibel.",
+        &[prime, &prime.formula().pow(2).link(Relation::DoesNotDivide, f.coefficient(0)), f],
+    );
+}
+
+fn cyclotomic(board: &mut Board, part: &Part, indices: &[usize]) {
+    board.say(
+        "The roots of {0} are the roots of unity of order {1}. Those of order {2} are the roots of the cyclotomic \
+         polynomial {3}, which is irreducible by a theorem of Gauss.",
+        "Die Nullstellen von {0} sind die Einheitswurzeln der Ordnung {1}. Die der Ordnung {2} sind die Nullstellen \
+         des Kreisteilungspolynoms {3}, das nach Gauß irreduzibel ist.",
+        &[&part.polynomial, &listed(indices), &name("d"), &name("Φ").index(name("d"))],
+    );
+    let definition = |(index, factor): (&usize, &Poly)| -> Formula { name("Φ").index(index).equals(factor) };
+    board.equations(indices.iter().zip(&part.factors).map(definition));
+}

@@ -1,0 +1,100 @@
+//! Distinct-degree and equal-degree splitting over GF(p).
+
+use super::{is_detailed, shortened};
+use crate::document::{Cell, Formula, Line, Row, ToFormula, name};
+use crate::explain::Board;
+use crate::integer::Int;
+use crate::math::poly::Poly;
+use crate::math::poly::factor::finite::{Group, Round, Split, rounds};
+use crate::math::ring::Euclidean;
+
+pub fn split(board: &mut Board, f: &Poly, p: &Int, groups: &[Group]) {
+    board.heading("Splitting by degree", "Zerlegung nach Graden", &[]);
+    distinct_degree(board, f, p, groups);
+    let mixed: Vec<&Group> = groups.iter().filter(|group| group.factors.len() > 1).collect();
+    if mixed.is_empty() {
+        return;
+    }
+    board.heading("Splitting factors of equal degree", "Trennung von Faktoren gleichen Grades", &[]);
+    if *p == 2 {
+        board.say(
+            "For degree {0} we take a polynomial {1} and form {2}. Modulo each factor \
+             this is 0 or 1, and a gcd collects the factors for which it is 0.",
+            "Zum Grad {0} nehmen wir ein Polynom {1} und bilden {2}. Modulo jedes \
+             Faktors ist das 0 oder 1, und ein ggT sammelt die Faktoren, für die es 0 ist.",
+            &[
+                &name("d"),
+                &name("a"),
+                &(name("a") + name("a").pow(2) + Formula::Ellipsis + name("a").pow(p.formula().pow(name("d") - 1))),
+            ],
+        );
+    } else {
+        board.say(
+            "For degree {0} we raise a polynomial to the power {1}. Modulo each factor \
+             the result is {2}, {3} or {4}, and a gcd collects the factors for which it is {2}.",
+            "Zum Grad {0} potenzieren wir ein Polynom mit {1}. Modulo jedes Faktors \
+             ergibt das {2}, {3} oder {4}, und ein ggT sammelt die Faktoren, für die es {2} ist.",
+            &[&name("d"), &(p.formula().pow(name("d")) - 1).over(2), &1, &-1, &0],
+        );
+    }
+    for group in mixed {
+        if is_detailed(&group.product) {
+            let lines = group.splits.iter().map(|split| split_line(board, p, group.degree, split));
+            board.equations(lines.collect::<Vec<_>>());
+        }
+        board.equation(group.product.formula().equals(Formula::product(&group.factors)));
+    }
+}
+
+pub fn distinct_degree(board: &mut Board, f: &Poly, p: &Int, groups: &[Group]) {
+    let x = name(&f.ring().variable);
+    let power = x.clone().pow(p.formula().pow(name("d")));
+    board.say(
+        "The polynomial {0} is the product of all monic irreducible polynomials whose degree divides {1}. So for {3} in \
+         turn, its gcd with the rest {2} is the product of the factors of degree {1}, which we then divide out.",
+        "Das Polynom {0} ist das Produkt aller normierten irreduziblen Polynome, deren Grad {1} teilt. Für {3} ist der \
+         ggT mit dem verbliebenen Teil {2} daher das Produkt der Faktoren vom Grad {1}, das wir dann abspalten.",
+        &[&(power.clone() - &x), &name("d"), &name("r"), &super::listed([name("d").equals(1), 2.formula(), Formula::Ellipsis])],
+    );
+    if !is_detailed(f) {
+        let [count, product] = [("factors", "Faktoren"), ("their product", "ihr Produkt")]
+            .map(|(english, german)| Cell::from(board.style.words(english, german, &[])));
+        let row = |group: &Group| {
+            Row::Cells(
+                [group.degree.formula(), group.factors.len().formula(), group.product.formula()].map(Cell::from).into(),
+            )
+        };
+        return board.table([name("d").into(), count, product], groups.iter().map(row).collect());
+    }
+    let rounds: Vec<Round> = rounds(f, p).collect();
+    let row = |round: &Round| {
+        let cells = [round.degree.formula(), round.rest.formula(), round.power.formula(), round.found.formula()];
+        Row::Cells(cells.map(Cell::from).into())
+    };
+    let header = [name("d"), name("r"), power.clone().remainder(name("r")), board.style.gcd([power - x, name("r")])];
+    board.table(header, rounds.iter().map(row).collect());
+    if let Some(last) = rounds.last().filter(|last| last.found != last.rest) {
+        board.say(
+            "The rest {0} has no factor of degree at most {1}, and its degree is too low for two larger ones. So it is \
+             irreducible.",
+            "Der verbliebene Teil {0} hat keinen Faktor vom Grad höchstens {1}, und für zwei größere reicht sein Grad \
+             nicht. Er ist also irreduzibel.",
+            &[&last.rest.quotient(&last.found), &last.degree],
+        );
+    }
+}
+
+fn split_line(board: &Board, p: &Int, degree: usize, split: &Split) -> Line {
+    let power = |exponent: Int| split.trial.formula().tidy_pow(exponent);
+    let test = if *p == 2 {
+        Formula::sum(shortened((0..degree as u64).rev().map(|k| power(p.pow(k))).collect(), 6))
+    } else {
+        power(p.pow(degree as u64) / 2) - 1
+    };
+    let gcd = board.style.gcd([&split.test, &split.product]).equals(&split.factor);
+    if test == split.test.formula() {
+        gcd.into()
+    } else {
+        Line::from(test.congruent(&split.test).modulo(&split.product)).implies(gcd)
+    }
+}

@@ -1,0 +1,247 @@
+//! Interpolation by Lagrange's and by Newton's formula.
+
+use super::{listed, name_the_field, shortened, substituted};
+use crate::document::{Block, Cell, Formula, Mark, Relation, Row, Table, ToFormula, name};
+use crate::explain::Board;
+use crate::math::excerpt::Excerpt;
+use crate::math::poly::interpolation::{Points, Stage};
+use crate::math::poly::{Field, Poly};
+use crate::math::rational::Rational;
+
+/// Up to so many points, products of differences are written out factor by factor.
+const FACTORS_SHOWN: usize = 6;
+/// With more points only the numbers that determine the formula are listed.
+const POLYNOMIALS_SHOWN: usize = 10;
+
+/// `given` counts the points with their repetitions.
+fn state_the_problem(board: &mut Board, points: &Points, given: usize) {
+    name_the_field(board, &points.ring.field);
+    if given > points.xs.len() {
+        board.say("A point that is given twice counts once.", "Ein mehrfach angegebener Punkt zählt nur einmal.", &[]);
+    }
+    let conditions = points.xs.iter().zip(&points.ys).map(|(x, y)| name("f").of([x]).equals(y));
+    board.say(
+        "There is exactly one polynomial {0} of degree at most {1} with {2}.",
+        "Es gibt genau ein Polynom {0} vom Grad höchstens {1} mit {2}.",
+        &[&name("f"), &(points.xs.len() - 1), &listed(conditions)],
+    );
+}
+
+fn conclude(board: &mut Board, points: &Points, f: &Poly) {
+    let last = points.xs.iter().zip(&points.ys).rfind(|(x, _)| !x.is_zero());
+    if let Some((x, y)) = last.filter(|_| !f.is_constant() && points.xs.len() <= POLYNOMIALS_SHOWN) {
+        board.say("We check one of the points:", "Wir machen die Probe an einem der Punkte:", &[]);
+        board.equation(name("f").of([x]).equals(substituted(f, x)).link_if_new(Relation::Equal, y));
+    }
+    board.answer(name("f").equals(f));
+}
+
+/// `x - node` as one writes it by hand, also over GF(p).
+fn difference(points: &Points, node: &Rational) -> Formula {
+    let x = name(&points.ring.variable);
+    if node.is_zero() {
+        x
+    } else if node.is_negative() {
+        x + node.abs()
+    } else {
+        x - node
+    }
+}
+
+pub fn lagrange(board: &mut Board, points: &Points, given: usize) {
+    board.heading("Lagrange interpolation", "Lagrange-Interpolation", &[]);
+    state_the_problem(board, points, given);
+    let (f, count) = (points.interpolate(), points.xs.len());
+    if count == 1 {
+        return conclude(board, points, &f);
+    }
+    let (node, variable) = (|index: &str| name("x").index(name(index)), name(&points.ring.variable));
+    board.say(
+        "For each node {0} we build the polynomial {1} that is 1 there and 0 at the other nodes: the product of all \
+         {2} with {3}, divided by its value at {0}.",
+        "Zu jeder Stützstelle {0} bilden wir das Polynom {1}, das dort 1 und an den übrigen Stützstellen 0 ist: das \
+         Produkt aller {2} mit {3}, geteilt durch seinen Wert bei {0}.",
+        &[
+            &node("i"),
+            &name("L").index(name("i")),
+            &(variable - node("j")),
+            &name("j").link(Relation::Unequal, name("i")),
+        ],
+    );
+    if count <= POLYNOMIALS_SHOWN {
+        board.equations((0..count).map(|position| basis_equation(points, position)));
+    } else {
+        let nodes: Excerpt<&Rational> = points.xs.iter().collect();
+        let row = |i: usize, x: &&Rational| {
+            [i.formula(), x.formula(), points.ys[i].formula(), points.weight(x).formula()].map(Cell::from).into()
+        };
+        let header = [name("i"), node("i"), name("y").index(name("i"))].map(Cell::from);
+        let denominator = board.style.words("denominator", "Nenner", &[]);
+        board.table(header.into_iter().chain([denominator.into()]), board.style.rows(nodes.entries(), row));
+    }
+    board.say(
+        "Weighted with the given values, their sum passes through every point:",
+        "Ihre mit den Stützwerten gewichtete Summe geht durch alle Punkte:",
+        &[],
+    );
+    let terms = points.ys.iter().enumerate().map(|(i, y)| y.formula() * name("L").index(i));
+    board.equation(name("f").equals(Formula::sum(shortened(terms.collect(), POLYNOMIALS_SHOWN))).equals(&f));
+    board.say(
+        "This is the Chinese remainder theorem: {0} means {1}, and the {2} solve the unit systems.",
+        "Das ist der chinesische Restsatz: {0} bedeutet {1}, und die {2} lösen die Basissysteme.",
+        &[&name("f").of([&points.xs[1]]).equals(&points.ys[1]), &congruence(points, 1), &name("L").index(name("i"))],
+    );
+    conclude(board, points, &f);
+}
+
+fn congruence(points: &Points, position: usize) -> Formula {
+    name("f").congruent(&points.ys[position]).modulo(difference(points, &points.xs[position]))
+}
+
+fn basis_equation(points: &Points, position: usize) -> Formula {
+    let (basis, node) = (points.basis(position), &points.xs[position]);
+    let others = || points.xs.iter().filter(|other| *other != node);
+    let numerator = Formula::product(others().map(|other| difference(points, other)));
+    let mut chain = name("L").index(position);
+    if points.xs.len() <= FACTORS_SHOWN {
+        chain = chain.equals(numerator.over(Formula::product(others().map(|other| node.formula() - other))));
+        if points.ring.field != Field::Rationals && basis.denominator != Rational::ONE {
+            chain = chain.equals(basis.numerator.formula().over(&basis.denominator));
+        }
+    } else {
+        chain = chain.equals(numerator.over(&basis.denominator));
+    }
+    chain.equals(basis.polynomial)
+}
+
+pub fn newton(board: &mut Board, points: &Points, given: usize) {
+    board.heading("Newton interpolation", "Newton-Interpolation", &[]);
+    state_the_problem(board, points, given);
+    let (f, count) = (points.interpolate(), points.xs.len());
+    if count == 1 {
+        return conclude(board, points, &f);
+    }
+    board.say(
+        "A divided difference is the difference of two neighbouring ones of the order below, divided by the \
+         difference of the outermost nodes involved.",
+        "Eine dividierte Differenz ist die Differenz zweier benachbarter der vorigen Ordnung, geteilt durch die \
+         Differenz der äußersten beteiligten Stützstellen.",
+        &[],
+    );
+    if count > POLYNOMIALS_SHOWN {
+        coefficients_only(board, points);
+        return conclude(board, points, &f);
+    }
+    let (rows, stages): (Vec<_>, Vec<_>) = (points.divided_differences().collect(), points.stages().collect());
+    board.push(Block::Table(difference_table(board, points, &rows)));
+    board.say(
+        "The diagonal holds the coefficients of Newton's form:",
+        "Auf der Diagonale stehen die Koeffizienten der Newton-Form:",
+        &[],
+    );
+    let quotient =
+        |i: usize| (rows[i][i - 1].formula() - &rows[i - 1][i - 1]).over(points.xs[i].formula() - &points.xs[0]);
+    let coefficient = |i: usize| if i == 0 { name("c").index(0) } else { name("c").index(i).equals(quotient(i)) };
+    board.equations((0..count).map(|i| coefficient(i).equals(&rows[i][i])));
+    board.say(
+        "We write it down, nest it, and multiply out:",
+        "Wir schreiben sie auf, klammern aus und multiplizieren aus:",
+        &[],
+    );
+    board.equations(newton_forms(points, &stages, &f));
+    as_remainder_algorithm(board, points, &stages);
+    conclude(board, points, &f);
+}
+
+fn difference_table(board: &Board, points: &Points, rows: &[Vec<Rational>]) -> Table {
+    let orders = (1..rows.len()).map(|order| board.style.words("order {0}", "Ordnung {0}", &[&order]).into());
+    let row = |(i, (x, row)): (usize, (&Rational, &Vec<Rational>))| {
+        let mark = |order| if order == i { Mark::Framed } else { Mark::Plain };
+        let entries = row.iter().enumerate().map(|(order, entry)| Cell::from(entry.formula()).marked(mark(order)));
+        Row::Cells([x.formula().into()].into_iter().chain(entries).collect())
+    };
+    Table {
+        header: ["x", "y"].map(|letter| name(letter).index(name("i")).into()).into_iter().chain(orders).collect(),
+        rows: points.xs.iter().zip(rows).enumerate().map(row).collect(),
+        row_headings: true,
+        ..Table::default()
+    }
+}
+
+/// The sum, the nested form and the expanded one, each unless it repeats the last.
+fn newton_forms(points: &Points, stages: &[Stage], f: &Poly) -> Vec<Formula> {
+    let used = &stages[..f.coefficients().len().max(1)];
+    let term = |(i, stage): (usize, &Stage)| {
+        let differences = points.xs[..i].iter().map(|node| difference(points, node));
+        Formula::product([stage.coefficient.formula()].into_iter().chain(differences))
+    };
+    let nested = used.iter().enumerate().rev().fold(None, |inner: Option<Formula>, (i, stage)| {
+        let (coefficient, factor) = (stage.coefficient.formula(), difference(points, &points.xs[i]));
+        Some(match inner {
+            None => coefficient,
+            Some(last) if i + 2 == used.len() => Formula::sum([coefficient, Formula::product([last, factor])]),
+            Some(inner) => Formula::sum([coefficient, Formula::product([factor, inner])]),
+        })
+    });
+    let mut forms = vec![Formula::sum(used.iter().enumerate().map(term))];
+    forms.extend(nested.filter(|_| used.len() > 2).into_iter().chain([f.formula()]));
+    forms.dedup();
+    let line = |(i, form)| if i == 0 { name("f").equals(form) } else { Formula::Blank.equals(form) };
+    forms.into_iter().enumerate().map(line).collect()
+}
+
+fn as_remainder_algorithm(board: &mut Board, points: &Points, stages: &[Stage]) {
+    let indexed = |letter: &str| name(letter).index(name("i"));
+    board.say(
+        "This is Newton's remainder algorithm for the congruences {0}. Each stage adds a multiple of {1}, the product \
+         of the earlier moduli: that keeps the earlier points, and the factor {2} is chosen to meet the new one.",
+        "Das ist der chinesische Restalgorithmus nach Newton für die Kongruenzen {0}. Jede Stufe addiert ein \
+         Vielfaches von {1}, dem Produkt der früheren Moduln: So bleiben die früheren Punkte erhalten, und der Faktor \
+         {2} sorgt für den neuen.",
+        &[
+            &name("f").congruent(indexed("y")).modulo(name(&points.ring.variable) - indexed("x")),
+            &indexed("m"),
+            &indexed("c"),
+        ],
+    );
+    let rule = indexed("f").equals(name("f").index(name("i") - 1) + indexed("c") * indexed("m"));
+    let row = |(i, stage): (usize, &Stage)| {
+        let cells = [i.formula(), stage.modulus.formula(), stage.coefficient.formula(), stage.polynomial.formula()];
+        Row::Cells(cells.map(Cell::from).into())
+    };
+    board.table([name("i"), indexed("m"), indexed("c"), rule], stages.iter().enumerate().map(row).collect());
+}
+
+fn coefficients_only(board: &mut Board, points: &Points) {
+    let (c, x) = (|i: usize| name("c").index(i), |i: usize| difference(points, &points.xs[i]));
+    board.say(
+        "The table of all of them is too wide to show. Its diagonal holds the coefficients of Newton's form {0}:",
+        "Das ganze Schema ist zu breit. Auf seiner Diagonale stehen die Koeffizienten der Newton-Form {0}:",
+        &[&(c(0) + c(1) * x(0) + c(2) * x(0) * x(1) + Formula::Ellipsis)],
+    );
+    let diagonal: Excerpt<Rational> = points.divided_differences().filter_map(|mut row| row.pop()).collect();
+    let row = |i: usize, c: &Rational| {
+        [i.formula(), points.xs[i].formula(), points.ys[i].formula(), c.formula()].map(Cell::from).into()
+    };
+    let header = [name("i")].into_iter().chain(["x", "y", "c"].map(|letter| name(letter).index(name("i"))));
+    board.table(header, board.style.rows(diagonal.entries(), row));
+}
+
+/// Two points, as they were typed, that give one node different values.
+pub fn clash(board: &mut Board, field: &Field, [(x, y), (other_x, other_y)]: [(&Rational, &Rational); 2]) {
+    board.heading("Interpolation", "Interpolation", &[]);
+    if let Field::Prime(p) = field
+        && x != other_x
+    {
+        board.say(
+            "Since {0}, these two nodes are the same element of {1}.",
+            "Wegen {0} sind diese beiden Stützstellen dasselbe Element von {1}.",
+            &[&other_x.formula().congruent(x).modulo(p), &super::galois_field(p)],
+        );
+    }
+    board.say(
+        "No polynomial takes both the value {1} and the value {2} at {0}, so there is no solution.",
+        "Kein Polynom nimmt bei {0} sowohl den Wert {1} als auch den Wert {2} an, also gibt es keine Lösung.",
+        &[x, y, other_y],
+    );
+}

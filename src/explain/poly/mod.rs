@@ -1,0 +1,69 @@
+//! The derivations that only polynomials have. Euclid's algorithm and the remainder theorem are shared with the integers.
+
+mod division;
+mod factor;
+mod finite;
+mod interpolation;
+mod kronecker;
+mod lifting;
+
+pub use division::long_division;
+pub use factor::{factoring, irreducibility};
+pub use interpolation::{clash, lagrange, newton};
+pub use kronecker::kronecker;
+
+use super::Board;
+use crate::document::{Fence, Formula, ToFormula, word};
+use crate::integer::Int;
+use crate::math::poly::{Field, Poly};
+use crate::math::rational::Rational;
+
+/// Up to this degree the polynomials of every intermediate step are written out.
+const DETAILED_DEGREE: usize = 12;
+
+fn is_detailed(f: &Poly) -> bool {
+    f.degree() <= Some(DETAILED_DEGREE)
+}
+
+fn galois_field(p: &Int) -> Formula {
+    word("GF").of([p])
+}
+
+fn name_the_field(board: &mut Board, field: &Field) {
+    if let Field::Prime(p) = field {
+        board.say(
+            "The coefficients lie in {0}, so we compute modulo {1}.",
+            "Die Koeffizienten liegen in {0}, wir rechnen also modulo {1}.",
+            &[&galois_field(p), p],
+        );
+    }
+}
+
+/// The items with commas between them; of many, the first and the last.
+fn listed(items: impl IntoIterator<Item: ToFormula>) -> Formula {
+    Formula::Enclosed(Fence::None, shortened(items.into_iter().map(|item| item.formula()).collect(), 16))
+}
+
+fn shortened(mut items: Vec<Formula>, most: usize) -> Vec<Formula> {
+    if items.len() > most {
+        items.splice(most / 2..items.len() - 1, [Formula::Ellipsis]);
+    }
+    items
+}
+
+/// `content · f^e · …`, without a content or an exponent 1.
+fn product_of_powers<'a>(content: &Rational, powers: impl IntoIterator<Item = (&'a Poly, u64)>) -> Formula {
+    let content = (*content != Rational::ONE).then(|| content.formula());
+    Formula::product(content.into_iter().chain(powers.into_iter().map(|(f, exponent)| f.formula().tidy_pow(exponent))))
+}
+
+/// `f` with a number written in place of the indeterminate.
+fn substituted(f: &Poly, point: &Rational) -> Formula {
+    let mut terms = f.terms().rev().map(|(power, c)| match power {
+        0 => c.formula(),
+        _ if *c == Rational::ONE => point.formula().tidy_pow(power),
+        _ if c.abs() == Rational::ONE => -point.formula().tidy_pow(power),
+        _ => c.formula() * point.formula().tidy_pow(power),
+    });
+    Formula::sum(&mut terms)
+}
