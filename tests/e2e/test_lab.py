@@ -1,0 +1,61 @@
+"""What a student sees in real JupyterLab."""
+
+import re
+
+from nbclient import NotebookClient
+from nbformat.v4 import new_markdown_cell
+from playwright.sync_api import Locator, Page, expect
+
+import lab
+from harness import TIMEOUT, require_program
+
+expect.set_options(timeout=TIMEOUT * 1000)
+HOSTILE = "<b>bold</b> & $x$ \\(y\\) *z*"
+
+
+def chromium() -> str:
+    return require_program("chromium", "chromium-browser", "google-chrome")
+
+
+def run_typed(page: Page, code: str) -> Locator:
+    """Types into the last cell, runs it, and gives its outputs."""
+    cell = page.locator(".jp-CodeCell").nth(page.locator(".jp-CodeCell").count() - 1)
+    cell.locator(".cm-content").click()
+    page.keyboard.type(code)
+    page.keyboard.press("Shift+Enter")
+    expect(cell.locator(".jp-InputPrompt")).to_contain_text(re.compile(r"\d"))
+    return cell.locator(".jp-OutputArea")
+
+
+def test_typed_cells_become_a_table_and_typeset_formulas():
+    with lab.opened(lab.notebook_of(""), chromium()) as page:
+        bezout = run_typed(page, "bezout(35, 126)")
+        expect(bezout.locator("table")).to_contain_text("−7")
+        expect(bezout.locator(".jp-OutputArea-executeResult")).to_contain_text("[-7, 2, 7]")
+
+        solved = run_typed(page, "solve x = 2 mod 3, x = 3 mod 5, x = 2 mod 7")
+        expect(solved.locator(".jp-RenderedLatex mjx-mtable").first).to_be_visible()
+        expect(solved.locator(".jp-RenderedMarkdown mjx-container").first).to_be_visible()
+        lab.wait_for_typesetting(page)
+        expect(solved).not_to_contain_text("$")
+        expect(page.locator(lab.MATH_ERRORS)).to_have_count(0)
+
+
+def test_a_downloaded_notebook_keeps_marks_pictures_and_users_text():
+    quoted = '"' + HOSTILE.replace("\\", "\\\\") + '"'
+    notebook = lab.notebook_of(
+        "mul_table(8)", "clock(12, [3])", f'table(["text"], [[{quoted}]])', new_markdown_cell(r"$\unknown$")
+    )
+    NotebookClient(notebook, kernel_name="sunzi").execute()
+    with lab.opened(notebook, chromium(), dark=True) as page:
+        marks, picture, text = (page.locator(".jp-OutputArea").nth(k) for k in range(3))
+        expect(marks.locator("td[style*='background-color']").first).to_be_visible()
+        expect(marks.locator("td span[style*='border']").first).to_be_visible()
+        expect(picture.locator("img")).to_be_visible()
+        assert (
+            picture.locator("img").evaluate("image => image.decode().then(() => image.naturalWidth / image.width)") == 2
+        )
+        # The one error, in the Markdown cell, shows that MathJax has run and that errors are seen.
+        expect(page.locator(".jp-MarkdownCell").locator(lab.MATH_ERRORS).first).to_be_visible()
+        expect(page.locator(".jp-OutputArea").locator(lab.MATH_ERRORS)).to_have_count(0)
+        expect(text.locator("td")).to_have_text(HOSTILE)
