@@ -39,6 +39,7 @@ pub struct Math {
     pub displayed: bool,
 }
 
+#[derive(Clone)]
 struct Definition {
     name: String,
     body: String,
@@ -160,6 +161,12 @@ fn portable(source: &str) -> String {
     result.lines().filter(|line| !line.trim().is_empty()).collect::<Vec<_>>().join("\n").trim_start().to_owned()
 }
 
+fn converter(definitions: &[Definition]) -> Result<LatexToMathML, String> {
+    let own = definitions.iter().map(|definition| (&*definition.name, &*definition.body));
+    let macros = BUILT_IN.into_iter().chain(own).map(|(name, body)| (name.to_owned(), body.to_owned())).collect();
+    LatexToMathML::new(MathCoreConfig { macros, ..MathCoreConfig::default() }).map_err(|(error, ..)| error.to_string())
+}
+
 impl Math {
     /// Whether the formula is an environment that must not stand between `\[` and `\]`.
     pub fn is_own_display(&self) -> bool {
@@ -176,12 +183,11 @@ impl Typesetter {
         }
         let mut rest = source.trim_start();
         while let Some((Definition { name, body }, after)) = definition(rest) {
-            self.definitions.retain(|earlier| earlier.name != name);
-            self.definitions.push(Definition { name, body: portable(&body) });
-            if let Err(cause) = self.converter() {
-                self.definitions.pop();
-                return Err(cause);
-            }
+            let mut definitions = self.definitions.clone();
+            definitions.retain(|earlier| earlier.name != name);
+            definitions.push(Definition { name, body: portable(&body) });
+            converter(&definitions)?;
+            self.definitions = definitions;
             rest = after.trim_start();
         }
         let latex = portable(rest);
@@ -191,20 +197,14 @@ impl Typesetter {
         let mut math = Math { latex, mathml: String::new(), displayed };
         math.displayed |= math.is_own_display();
         let display = if math.displayed { MathDisplay::Block } else { MathDisplay::Inline };
-        let converted =
-            self.converter()?.convert_with_local_state(&math.latex, display).map_err(|error| error.to_string())?;
+        let converted = converter(&self.definitions)?
+            .convert_with_local_state(&math.latex, display)
+            .map_err(|error| error.to_string())?;
         math.mathml = converted.mathml;
         if !math.latex.contains("\\xcancel") {
             math.mathml = math.mathml.replace("notation=\"updiagonalstrike downdiagonalstrike\"", "notation=\"box\"");
         }
         Ok(Some(math))
-    }
-
-    fn converter(&self) -> Result<LatexToMathML, String> {
-        let own = self.definitions.iter().map(|definition| (&*definition.name, &*definition.body));
-        let macros = BUILT_IN.into_iter().chain(own).map(|(name, body)| (name.to_owned(), body.to_owned())).collect();
-        LatexToMathML::new(MathCoreConfig { macros, ..MathCoreConfig::default() })
-            .map_err(|(error, ..)| error.to_string())
     }
 
     /// The commands defined so far, as lines of a preamble.
@@ -243,6 +243,11 @@ mod tests {
         {
             assert!(Typesetter::default().typeset(source, false).is_err(), "{source}");
         }
+    }
+
+    #[test]
+    fn a_command_defined_by_itself_is_refused() {
+        assert!(Typesetter::default().typeset(r"\newcommand{\again}{\again\again} \again", false).is_err());
     }
 
     #[test]

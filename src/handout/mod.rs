@@ -10,6 +10,8 @@ mod maths;
 mod notebook;
 mod pdf;
 mod sheet;
+#[cfg(test)]
+mod tests;
 
 use crate::watch;
 use notebook::Notebook;

@@ -32,7 +32,7 @@ pub const MOD: Sign = Sign(" mod ", " \\bmod ", 250);
 pub const DIV: Sign = Sign(" div ", " \\mathbin{\\mathrm{div}} ", 185);
 pub const COMMA: Sign = Sign(", ", ", ", 45);
 /// Without brackets around it, `3,5` could pass for a decimal.
-pub const LOOSE_COMMA: Sign = Sign(", ", ",\\ ", 78);
+pub const LOOSE_COMMA: Sign = Sign(", ", ",\\; ", 73);
 pub const WIDE_COMMA: Sign = Sign(", ", ",\\quad ", 145);
 pub const ELLIPSIS: Sign = Sign("…", "\\ldots ", 134);
 pub const VERTICAL_ELLIPSIS: Sign = Sign(" ⋮", "\\;\\;\\vdots ", 90);

@@ -52,9 +52,10 @@ def test_a_downloaded_notebook_keeps_marks_pictures_and_users_text():
         expect(marks.locator("td[style*='background-color']").first).to_be_visible()
         expect(marks.locator("td span[style*='border']").first).to_be_visible()
         expect(picture.locator("img")).to_be_visible()
-        assert (
-            picture.locator("img").evaluate("image => image.decode().then(() => image.naturalWidth / image.width)") == 2
+        density = picture.locator("img").evaluate(
+            "image => image.decode().then(() => image.naturalWidth / image.width)"
         )
+        assert density == 2
         # The one error, in the Markdown cell, shows that MathJax has run and that errors are seen.
         expect(page.locator(".jp-MarkdownCell").locator(lab.MATH_ERRORS).first).to_be_visible()
         expect(page.locator(".jp-OutputArea").locator(lab.MATH_ERRORS)).to_have_count(0)
