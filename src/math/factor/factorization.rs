@@ -27,11 +27,21 @@ impl Factorization {
     }
 
     pub fn carmichael_lambda(&self) -> Int {
-        self.0.iter().fold(Int::ONE, |lambda, (prime, exponent)| {
-            // The units modulo 8, 16, … are not a cyclic group.
-            let lost = if *prime == 2 && *exponent >= 3 { 2 } else { 1 };
-            lambda.lcm(&(prime.pow(exponent - lost) * (prime - 1)))
-        })
+        let of_power = |(prime, exponent): &(Int, u64)| prime.pow(exponent_in_lambda(prime, *exponent)) * (prime - 1);
+        self.0.iter().map(of_power).fold(Int::ONE, |lambda, part| lambda.lcm(&part))
+    }
+
+    /// The factorisation of [`Self::carmichael_lambda`], found without multiplying its parts together.
+    pub fn factored_lambda(&self) -> Factorization {
+        let mut exponents = BTreeMap::new();
+        for (prime, exponent) in &self.0 {
+            let own = (prime.clone(), exponent_in_lambda(prime, *exponent));
+            for (prime, exponent) in super::factor(&(prime - 1)).0.into_iter().chain([own]) {
+                let largest = exponents.entry(prime).or_default();
+                *largest = exponent.max(*largest);
+            }
+        }
+        exponents.into_iter().collect()
     }
 
     pub fn divisor_count(&self) -> Int {
@@ -50,6 +60,11 @@ impl Factorization {
         divisors.sort_unstable();
         divisors
     }
+}
+
+/// One less than in φ from 8 on, since the units modulo 8, 16, … are not a cyclic group.
+fn exponent_in_lambda(prime: &Int, exponent: u64) -> u64 {
+    if *prime == 2 && exponent >= 3 { exponent - 2 } else { exponent - 1 }
 }
 
 /// Collects powers of primes, in any order and with repetitions.

@@ -1,0 +1,121 @@
+//! Discrete logarithms, by Pohlig and Hellman's reduction to groups of prime order.
+
+mod baby_giant;
+mod index_calculus;
+mod prime_order;
+mod rho;
+#[cfg(test)]
+mod tests;
+
+pub use baby_giant::stride;
+pub use prime_order::{MOST_FIELD_BITS, MOST_ORDER_BITS, Search, TooHard};
+
+use super::crt_tree;
+use super::factor::Factorization;
+use super::order::UnitGroup;
+use super::ring::Euclidean;
+use crate::integer::Int;
+use crate::watch;
+
+/// The search for the least `k >= 0` with `base^k ≡ target`.
+pub struct Logarithm {
+    /// The part of the modulus that is made of primes of the base; 1 for a unit.
+    pub shared: Int,
+    /// The least exponent from which on `shared` divides the powers.
+    pub preperiod: u64,
+    /// The problem modulo the rest of the modulus, unless the answer was clear before.
+    pub periodic: Option<UnitLogarithm>,
+    pub value: Option<Int>,
+}
+
+/// The search for a logarithm to a base that is a unit.
+pub struct UnitLogarithm {
+    pub modulus: Int,
+    pub order: Factorization,
+    /// One for each prime of the order, up to the first without a solution. Empty if `target^order` is not 1.
+    pub parts: Vec<Part>,
+    pub value: Option<Int>,
+}
+
+/// The logarithm modulo a prime power in the order, digit by digit.
+pub struct Part {
+    pub prime: Int,
+    pub exponent: u64,
+    /// `base^(order / prime)`, whose order is the prime.
+    pub generator: Int,
+    pub digits: Vec<Digit>,
+    pub value: Option<Int>,
+}
+
+/// `generator^value ≡ target`, where `target = (the original target / base^known)^(order / prime^(position + 1))`.
+pub struct Digit {
+    /// The number that the lower digits make.
+    pub known: Int,
+    pub target: Int,
+    pub search: Search,
+    pub value: Option<Int>,
+}
+
+/// For a positive modulus.
+pub fn logarithm(target: &Int, base: &Int, modulus: &Int) -> Result<Logarithm, TooHard> {
+    let (target, base) = (target % modulus, base % modulus);
+    let (mut rest, mut preperiod, mut power, mut early) = (modulus.clone(), 0, Int::ONE % modulus, None);
+    loop {
+        let common = base.gcd(&rest);
+        if common.is_one() {
+            break;
+        }
+        early = early.or((power == target).then(|| Int::from(preperiod)));
+        (rest, preperiod, power) = (rest / common, preperiod + 1, power.mul_mod(&base, modulus));
+    }
+    let shared = modulus / &rest;
+    if early.is_some() || !shared.divides(&target) {
+        return Ok(Logarithm { shared, preperiod, periodic: None, value: early });
+    }
+    let periodic = unit_logarithm(&(target % &rest), &(base % &rest), &UnitGroup::new(&rest))?;
+    let start = Int::from(preperiod);
+    let value = periodic.value.as_ref().map(|k| (k - &start) % periodic.order.product() + &start);
+    Ok(Logarithm { shared, preperiod, periodic: Some(periodic), value })
+}
+
+fn unit_logarithm(target: &Int, base: &Int, group: &UnitGroup) -> Result<UnitLogarithm, TooHard> {
+    let (modulus, order) = (group.modulus.clone(), group.order(base));
+    let (size, mut parts) = (order.product(), Vec::new());
+    if !modulus.divides(&(target.pow_mod(&size, &modulus) - 1)) {
+        return Ok(UnitLogarithm { modulus, order, parts, value: None });
+    }
+    let (mut remainders, mut moduli) = (Vec::new(), Vec::new());
+    for (prime, exponent) in order.powers() {
+        let cofactor = &size / prime.pow(*exponent);
+        let [target, base] = [target, base].map(|unit| unit.pow_mod(&cofactor, &modulus));
+        let part = digit_by_digit(target, &base, prime, *exponent, group)?;
+        let value = part.value.clone();
+        parts.push(part);
+        let Some(value) = value else { return Ok(UnitLogarithm { modulus, order, parts, value: None }) };
+        remainders.push(value);
+        moduli.push(prime.pow(*exponent));
+    }
+    let value = crt_tree::solve_coprime(&remainders, &moduli).map(|(value, _)| value);
+    Ok(UnitLogarithm { modulus, order, parts, value })
+}
+
+/// For a base of order `prime^exponent`.
+fn digit_by_digit(mut rest: Int, base: &Int, prime: &Int, exponent: u64, group: &UnitGroup) -> Result<Part, TooHard> {
+    let modulus = &group.modulus;
+    let generator = base.pow_mod(&prime.pow(exponent - 1), modulus);
+    let mut inverse = base.inverse_mod(modulus).unwrap_or(Int::ONE);
+    let (mut digits, mut known) = (Vec::new(), Some(Int::ZERO));
+    for position in 0..exponent {
+        watch::check();
+        let Some(lower) = known else { break };
+        let target = rest.pow_mod(&prime.pow(exponent - 1 - position), modulus);
+        let (search, value) = prime_order::logarithm(&target, &generator, prime, group)?;
+        known = value.as_ref().map(|digit| &lower + digit * prime.pow(position));
+        if let Some(digit) = &value {
+            rest = rest.mul_mod(&inverse.pow_mod(digit, modulus), modulus);
+            inverse = inverse.pow_mod(prime, modulus);
+        }
+        digits.push(Digit { known: lower, target, search, value });
+    }
+    Ok(Part { prime: prime.clone(), exponent, generator, digits, value: known })
+}

@@ -1,0 +1,117 @@
+//! Orders of units and primitive roots. Every modulus is positive.
+
+use super::factor::{Factorization, factor};
+use crate::integer::Int;
+
+/// The units modulo a number.
+pub struct UnitGroup {
+    pub modulus: Int,
+    pub modulus_factors: Factorization,
+    /// Carmichael's λ, which every order divides.
+    pub lambda: Factorization,
+}
+
+/// What a candidate for a primitive root gave.
+pub struct Candidate {
+    pub base: Int,
+    /// Its powers to `λ / q` for the primes `q` of λ, up to the first power that is 1.
+    pub powers: Vec<Int>,
+}
+
+/// A test whether `prime` can be dropped from a multiple of the order: `power` is the unit to the `exponent`.
+pub struct Trial {
+    pub prime: Int,
+    pub exponent: Int,
+    pub power: Int,
+}
+
+impl Candidate {
+    pub fn is_primitive(&self) -> bool {
+        !self.powers.last().is_some_and(Int::is_one)
+    }
+}
+
+impl UnitGroup {
+    pub fn new(modulus: &Int) -> UnitGroup {
+        let modulus_factors = factor(modulus);
+        UnitGroup { modulus: modulus.clone(), lambda: modulus_factors.factored_lambda(), modulus_factors }
+    }
+
+    /// The order of a unit.
+    pub fn order(&self, unit: &Int) -> Factorization {
+        let lambda = self.lambda.product();
+        let part = |(prime, exponent): &(Int, u64)| {
+            let (mut power, mut needed) = (unit.pow_mod(&(&lambda / prime.pow(*exponent)), &self.modulus), 0);
+            while !power.is_one() && needed < *exponent {
+                power = power.pow_mod(prime, &self.modulus);
+                needed += 1;
+            }
+            (prime.clone(), needed)
+        };
+        self.lambda.powers().iter().map(part).collect()
+    }
+
+    /// The textbook's way to the order: from λ, drop each prime for as long as the power stays 1.
+    pub fn trials(&self, unit: &Int) -> Vec<Trial> {
+        let (mut multiple, mut trials) = (self.lambda.product(), Vec::new());
+        for (prime, times) in self.lambda.powers() {
+            for _ in 0..*times {
+                let exponent = &multiple / prime;
+                let power = unit.pow_mod(&exponent, &self.modulus);
+                trials.push(Trial { prime: prime.clone(), exponent: exponent.clone(), power: power.clone() });
+                if !power.is_one() {
+                    break;
+                }
+                multiple = exponent;
+            }
+        }
+        trials
+    }
+
+    pub fn is_cyclic(&self) -> bool {
+        self.modulus_factors.phi() == self.lambda.product()
+    }
+
+    /// The units in rising order, each tested for the order λ.
+    pub fn candidates(&self) -> impl Iterator<Item = Candidate> {
+        let lambda = self.lambda.product();
+        let units = (0..).map(Int::new).take_while(|base| *base < self.modulus);
+        units.filter(|base| base.gcd(&self.modulus).is_one()).map(move |base| {
+            let mut candidate = Candidate { base, powers: Vec::new() };
+            for prime in self.lambda.primes() {
+                if candidate.is_primitive() {
+                    candidate.powers.push(candidate.base.pow_mod(&(&lambda / prime), &self.modulus));
+                }
+            }
+            candidate
+        })
+    }
+
+    pub fn least_primitive_root(&self) -> Option<Int> {
+        self.is_cyclic().then(|| self.candidates().find(Candidate::is_primitive))?.map(|candidate| candidate.base)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn orders_and_primitive_roots_agree_with_brute_force() {
+        for m in 1..=130 {
+            let group = UnitGroup::new(&Int::new(m));
+            let order = |a: i64| {
+                let powers = std::iter::successors(Some(a), |power| Some(power * a % m));
+                (1..=m).zip(powers).find(|(_, power)| *power == 1 % m).map(|(k, _)| (a, k))
+            };
+            let orders: Vec<(i64, i64)> = (0..m).filter_map(order).collect();
+            for &(a, k) in &orders {
+                assert_eq!(group.order(&Int::new(a)).product(), k, "{a} modulo {m}");
+                let last_success = group.trials(&Int::new(a)).into_iter().rfind(|trial| trial.power.is_one());
+                assert_eq!(last_success.map_or(group.lambda.product(), |trial| trial.exponent), k);
+            }
+            let least = orders.iter().find(|(_, k)| *k == orders.len() as i64).map(|(a, _)| Int::new(*a));
+            assert_eq!(group.least_primitive_root(), least, "modulo {m}");
+        }
+    }
+}
