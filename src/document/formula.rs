@@ -1,5 +1,6 @@
 //! Formulas as trees. Brackets and signs are the printer's business.
 
+use super::Prose;
 use crate::integer::Int;
 use std::ops::{Add, Mul, Neg, Sub};
 
@@ -13,6 +14,8 @@ pub enum Formula {
     Name(String),
     /// Upright text: `true`, `GF`, or a user's string.
     Word(String),
+    /// Words with formulas among them, for an answer that is a verdict.
+    Phrase(Prose),
     /// A blackboard-bold letter, as for the integers.
     Blackboard(char),
     /// Nothing: the left side of a line that goes on from the line above.
@@ -33,6 +36,8 @@ pub enum Formula {
     Div(Box<Formula>, Box<Formula>),
     /// The residue class `[a]_m`.
     Class(Box<Formula>, Box<Formula>),
+    /// A set of classes, always written with a slash: `Z/8Z`.
+    Quotient(Box<Formula>, Box<Formula>),
     Binomial(Box<Formula>, Box<Formula>),
     Jacobi(Box<Formula>, Box<Formula>),
     Factorial(Box<Formula>),
@@ -247,10 +252,11 @@ impl Formula {
         use Formula::*;
         match self {
             Number(_) | Name(_) | Word(_) | Blackboard(_) | Blank | Ellipsis => Vec::new(),
+            Phrase(prose) => prose.formulas().collect(),
             Sum(terms) => terms.iter().map(|(_, term)| term).collect(),
             Product(items) | Enclosed(_, items) => items.iter().collect(),
             Multiple(a, b) | Fraction(a, b) | Power(a, b) | Subscript(a, b) => vec![a, b],
-            Mod(a, b) | Div(a, b) | Class(a, b) | Binomial(a, b) | Jacobi(a, b) => vec![a, b],
+            Mod(a, b) | Div(a, b) | Class(a, b) | Quotient(a, b) | Binomial(a, b) | Jacobi(a, b) => vec![a, b],
             Factorial(a) | Root(a) => vec![a],
             Call(function, arguments) => [&**function].into_iter().chain(arguments).collect(),
             Matrix(rows) => rows.iter().flatten().collect(),
@@ -277,6 +283,7 @@ impl Formula {
         match self {
             Formula::Number(number) => number.digits_at_most(),
             Formula::Name(text) | Formula::Word(text) => text.chars().count(),
+            Formula::Phrase(prose) => prose.length(),
             _ => self.parts().iter().map(|part| part.length() + 1).sum(),
         }
     }

@@ -57,6 +57,12 @@ impl Table {
         2 * filled().filter(|cell| cell.content.0.iter().any(wordy)).count() > filled().count()
     }
 
+    pub fn add_to_legend(&mut self, sentence: Prose) {
+        let Prose(legend) = self.legend.get_or_insert_default();
+        legend.extend((!legend.is_empty()).then(|| Inline::Text(" ".into())));
+        legend.extend(sentence.0);
+    }
+
     pub fn prose(&self) -> impl Iterator<Item = &Prose> {
         let cells = self.header.iter().chain(self.rows.iter().flat_map(Row::cells)).map(|cell| &cell.content);
         let gaps = self.rows.iter().filter_map(|row| if let Row::Gap(remark) = row { Some(remark) } else { None });

@@ -1,7 +1,7 @@
 //! The board that derivations are written on, and the one mechanism that gives them their words.
 
 use crate::document::{
-    Block, Cell, Document, Formula, Inline, LONGEST_NUMBER, Line, Prose, Row, Table, ToFormula, word,
+    Block, Cell, Document, Formula, Inline, LONGEST_NUMBER, Line, Mark, Prose, Row, Table, ToFormula, word,
 };
 use crate::math::excerpt::{Entry, Excerpt};
 
@@ -61,6 +61,20 @@ impl Style {
 
     pub fn lcm(&self, arguments: impl IntoIterator<Item: ToFormula>) -> Formula {
         word(self.pick("lcm", "kgV")).of(arguments)
+    }
+
+    /// Adds the meaning of a mark to a table's legend, if some cell has that mark.
+    pub fn explain_mark(&self, table: &mut Table, mark: Mark, meaning: Prose) {
+        let name = match mark {
+            Mark::Plain => self.pick("Plain", "Ohne Markierung"),
+            Mark::Bold => self.pick("Bold", "Fett"),
+            Mark::Framed => self.pick("Framed", "Umrahmt"),
+            Mark::Underlined => self.pick("Underlined", "Unterstrichen"),
+        };
+        if table.header.iter().chain(table.rows.iter().flat_map(Row::cells)).any(|cell| cell.mark == mark) {
+            let sample = [Inline::Marked(mark, name.to_owned()), Inline::Text(": ".into())];
+            table.add_to_legend(Prose(sample.into_iter().chain(meaning.0).collect()));
+        }
     }
 
     fn gap(&self, count: usize) -> Prose {
@@ -153,6 +167,11 @@ impl Board {
             rows,
             ..Table::default()
         }));
+    }
+
+    /// Sets off a result that is put in words.
+    pub fn conclude(&mut self, english: &'static str, german: &'static str, fillers: Fillers) {
+        self.answer(Formula::Phrase(self.style.words(english, german, fillers)));
     }
 
     /// Sets off the result. If the line before says just that, it is the one that gets the frame.

@@ -1,7 +1,7 @@
 //! Fractions and polynomials as formulas, and what derivations need to know about a ring.
 
 use super::Style;
-use crate::document::{Formula, ToFormula, name};
+use crate::document::{Fence, Formula, ToFormula, name};
 use crate::integer::Int;
 use crate::math::{poly::Poly, rational::Rational, ring::Euclidean};
 
@@ -64,4 +64,20 @@ impl ToFormula for Poly {
             |sum, (c, power)| if c.is_negative() { sum - term(&c.abs(), power) } else { sum + term(c, power) },
         )
     }
+}
+
+/// The items with commas between them; of many, the first and the last.
+pub fn listed(items: impl IntoIterator<Item: ToFormula>) -> Formula {
+    Formula::Enclosed(Fence::None, shortened(items, 16))
+}
+
+/// The items, or if there are more than `most`, the first few, an ellipsis and the last.
+pub fn shortened(items: impl IntoIterator<Item: ToFormula>, most: usize) -> Vec<Formula> {
+    let mut items = items.into_iter();
+    let mut kept: Vec<Formula> = items.by_ref().take(most).map(|item| item.formula()).collect();
+    if let Some(last) = items.last() {
+        kept.truncate(most / 2);
+        kept.extend([Formula::Ellipsis, last.formula()]);
+    }
+    kept
 }

@@ -95,6 +95,10 @@ impl Printer {
             Formula::Number(number) => atom(self.digits(number)),
             Formula::Name(name) => atom(self.dialect.name(name)),
             Formula::Word(word) => atom(self.dialect.words(word)),
+            Formula::Phrase(prose) => atom(self.prose(prose)),
+            Formula::Quotient(set, by) => {
+                self.formula(set).then(self.dialect.sign(dialect::SLASH), self.formula(by), Binding::Quotient)
+            }
             Formula::Blackboard(letter) => atom(self.dialect.blackboard(*letter)),
             Formula::Blank => atom(Run::default()),
             Formula::Ellipsis => atom(self.dialect.sign(dialect::ELLIPSIS)),

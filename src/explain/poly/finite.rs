@@ -87,7 +87,7 @@ pub fn distinct_degree(board: &mut Board, f: &Poly, p: &Int, groups: &[Group]) {
 fn split_line(board: &Board, p: &Int, degree: usize, split: &Split) -> Line {
     let power = |exponent: Int| split.trial.formula().tidy_pow(exponent);
     let test = if *p == 2 {
-        Formula::sum(shortened((0..degree as u64).rev().map(|k| power(p.pow(k))).collect(), 6))
+        Formula::sum(shortened((0..degree as u64).rev().map(|k| power(p.pow(k))), 6))
     } else {
         power(p.pow(degree as u64) / 2) - 1
     };

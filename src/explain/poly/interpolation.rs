@@ -85,7 +85,7 @@ pub fn lagrange(board: &mut Board, points: &Points, given: usize) {
         &[],
     );
     let terms = points.ys.iter().enumerate().map(|(i, y)| y.formula() * name("L").index(i));
-    board.equation(name("f").equals(Formula::sum(shortened(terms.collect(), POLYNOMIALS_SHOWN))).equals(&f));
+    board.equation(name("f").equals(Formula::sum(shortened(terms, POLYNOMIALS_SHOWN))).equals(&f));
     board.say(
         "This is the Chinese remainder theorem: {0} means {1}, and the {2} solve the unit systems.",
         "Das ist der chinesische Restsatz: {0} bedeutet {1}, und die {2} lösen die Basissysteme.",

@@ -13,7 +13,8 @@ pub use interpolation::{clash, lagrange, newton};
 pub use kronecker::kronecker;
 
 use super::Board;
-use crate::document::{Fence, Formula, ToFormula, word};
+use super::notation::{listed, shortened};
+use crate::document::{Formula, ToFormula, word};
 use crate::integer::Int;
 use crate::math::poly::{Field, Poly};
 use crate::math::rational::Rational;
@@ -37,18 +38,6 @@ fn name_the_field(board: &mut Board, field: &Field) {
             &[&galois_field(p), p],
         );
     }
-}
-
-/// The items with commas between them; of many, the first and the last.
-fn listed(items: impl IntoIterator<Item: ToFormula>) -> Formula {
-    Formula::Enclosed(Fence::None, shortened(items.into_iter().map(|item| item.formula()).collect(), 16))
-}
-
-fn shortened(mut items: Vec<Formula>, most: usize) -> Vec<Formula> {
-    if items.len() > most {
-        items.splice(most / 2..items.len() - 1, [Formula::Ellipsis]);
-    }
-    items
 }
 
 /// `content · f^e · …`, without a content or an exponent 1.
