@@ -1,9 +1,11 @@
 //! The record of an algorithm as a document, in English or German.
 
 mod board;
+pub mod integers;
 mod notation;
 pub mod pictures;
 pub mod poly;
+pub mod relation;
 
 pub use board::{Board, Language, Style};
 pub use notation::Element;

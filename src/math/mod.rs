@@ -1,6 +1,10 @@
 //! Rings and algorithms: no words, no markup, no I/O.
 
+pub mod binomial;
+pub mod crt_matrix;
 pub mod crt_tree;
+pub mod determinant;
+pub mod diophantine;
 pub mod euclid;
 pub mod excerpt;
 pub mod factor;
@@ -8,10 +12,14 @@ pub mod jacobi;
 pub mod logarithm;
 pub mod order;
 pub mod poly;
+pub mod power;
 pub mod primes;
+pub mod pseudoprimes;
 pub mod random;
 pub mod rational;
 pub mod reconstruction;
+pub mod relation;
+pub mod residue_ring;
 pub mod ring;
 pub mod roots;
 pub mod square_root;

@@ -22,6 +22,17 @@ fn passes_baillie_psw(odd: &Int) -> bool {
     with_residues!(odd, |ring| baillie_psw::passes_strong_test(ring) && baillie_psw::passes_lucas_test(ring))
 }
 
+/// The second half of the Baillie-PSW test, for an odd number above 1.
+pub fn passes_lucas(odd: &Int) -> bool {
+    with_residues!(odd, |ring| baillie_psw::passes_lucas_test(ring))
+}
+
+/// The least prime factor of `n > 1`, if it is at most `bound < 2^16` and is not `n` itself.
+pub fn small_factor(n: &Int, bound: u64) -> Option<u64> {
+    let candidates = small_primes().iter().copied().take_while(|&prime| prime <= bound && *n > prime as i64);
+    candidates.into_iter().find(|&prime| n.rem_word(prime) == 0)
+}
+
 /// The least prime greater than `n`.
 pub fn next_prime(n: &Int) -> Int {
     let mut low = n.max(&Int::ONE) + 1;

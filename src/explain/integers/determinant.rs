@@ -1,0 +1,177 @@
+//! Determinants: by expansion or elimination, and from their remainders.
+
+use super::product_of;
+use crate::document::{Cell, Fence, Formula, Relation, ToFormula, name, word};
+use crate::explain::Board;
+use crate::integer::Int;
+use crate::math::determinant::{Hadamard, bareiss, determinant, minor, reduced};
+use crate::math::excerpt::Excerpt;
+
+/// Larger matrices are not written out.
+const LARGEST_SHOWN: usize = 8;
+/// Nor are larger ones written into the cells of a table.
+const LARGEST_IN_CELL: usize = 4;
+
+fn written(matrix: &[Vec<Int>]) -> Formula {
+    Formula::Matrix(matrix.iter().map(|row| row.iter().map(Int::formula).collect()).collect())
+}
+
+fn det(matrix: Formula) -> Formula {
+    word("det").of([matrix])
+}
+
+fn introduce(board: &mut Board, matrix: &[Vec<Int>]) {
+    if (1..=LARGEST_SHOWN).contains(&matrix.len()) {
+        board.equation(name("M").equals(written(matrix)));
+    }
+}
+
+/// `ad - bc`
+fn crosswise(matrix: &[Vec<Int>]) -> Formula {
+    matrix[0][0].formula() * &matrix[1][1] - matrix[0][1].formula() * &matrix[1][0]
+}
+
+pub fn exact(board: &mut Board, matrix: &[Vec<Int>]) -> Int {
+    board.heading("The determinant of {0}", "Die Determinante von {0}", &[&name("M")]);
+    introduce(board, matrix);
+    let (problem, value) = (det(name("M")), determinant(matrix));
+    match matrix.len() {
+        0 => board.say(
+            "The matrix is empty, and an empty product is 1.",
+            "Die Matrix ist leer, und ein leeres Produkt ist 1.",
+            &[],
+        ),
+        1 => board.say("The determinant is the only entry.", "Die Determinante ist der einzige Eintrag.", &[]),
+        2 => {
+            board.say(
+                "We multiply along both diagonals and subtract.",
+                "Wir multiplizieren über Kreuz und subtrahieren.",
+                &[],
+            );
+            board.equation(problem.clone().equals(crosswise(matrix)));
+        }
+        3 => {
+            board.say("We expand along the first row.", "Wir entwickeln nach der ersten Zeile.", &[]);
+            let expansion = |cofactor: &dyn Fn(&[Vec<Int>]) -> Formula| {
+                let term = |j: usize| matrix[0][j].formula() * cofactor(&minor(matrix, j));
+                term(0) - term(1) + term(2)
+            };
+            board.equations([
+                problem.clone().equals(expansion(&|minor| det(written(minor)))),
+                Formula::Blank.equals(expansion(&crosswise)),
+                Formula::Blank.equals(expansion(&|minor| determinant(minor).formula())),
+            ]);
+        }
+        _ => eliminate(board, matrix),
+    }
+    board.answer(problem.equals(&value));
+    value
+}
+
+fn eliminate(board: &mut Board, matrix: &[Vec<Int>]) {
+    let [a, p, q, left, above] = ["a", "p", "q", "l", "u"].map(name);
+    board.say(
+        "Bareiss's elimination needs no fractions. Each stage drops the first row and column and replaces an entry {0} \
+         by {1}. Here {2} is the corner, {3} begins the entry's row and {4} its column, and {5} is the corner of the \
+         stage before, at first 1.",
+        "Die Elimination nach Bareiss kommt ohne Brüche aus. Jede Stufe streicht die erste Zeile und Spalte und ersetzt \
+         einen Eintrag {0} durch {1}. Dabei steht {2} in der Ecke, {3} am Anfang seiner Zeile und {4} am Anfang seiner \
+         Spalte; {5} ist die Ecke der vorigen Stufe, anfangs 1.",
+        &[&a, &(p.clone() * &a - left.clone() * &above).over(&q), &p, &left, &above, &q],
+    );
+    let (style, mut stages, mut swaps, mut size) = (board.style, Excerpt::default(), 0, matrix.len());
+    bareiss(matrix, |stage| {
+        let rest = match stage.rest.len() {
+            ..=LARGEST_SHOWN => written(stage.rest).into(),
+            rows => style.words("{0} rows", "{0} Zeilen", &[&rows]),
+        };
+        let swap = stage
+            .swapped
+            .map(|row| style.words("rows 1 and {0} swapped first", "zuvor Zeilen 1 und {0} vertauscht", &[&(row + 1)]));
+        swaps += usize::from(swap.is_some());
+        size = stage.rest.len();
+        let cells = [stage.pivot.formula().into(), stage.divisor.formula().into(), rest].into_iter().chain(swap);
+        stages.push(cells.map(Cell::from).collect::<Vec<_>>());
+    });
+    if !stages.is_empty() {
+        let header = [p.into(), q.into(), style.words("new matrix", "neue Matrix", &[])];
+        board.table(header, style.rows(stages.entries(), |_, cells| cells.clone()));
+    }
+    if size > 1 {
+        board.say(
+            "The first column now holds only zeros, so the determinant is 0.",
+            "In der ersten Spalte stehen nun nur Nullen, also ist die Determinante 0.",
+            &[],
+        );
+    } else if swaps == 0 {
+        board.say("The last entry is the determinant.", "Der letzte Eintrag ist die Determinante.", &[]);
+    } else {
+        board.say(
+            "Each swap of rows changes the sign, so the determinant is {0} times the last entry.",
+            "Jeder Zeilentausch ändert das Vorzeichen; die Determinante ist also {0} mal der letzte Eintrag.",
+            &[&(-1).formula().pow(swaps)],
+        );
+    }
+}
+
+fn bound(board: &mut Board, hadamard: &Hadamard) {
+    board.say(
+        "By Hadamard's inequality the determinant is at most the product of the lengths of the rows.",
+        "Nach der Ungleichung von Hadamard ist die Determinante höchstens so groß wie das Produkt der Zeilenlängen.",
+        &[],
+    );
+    let size = Formula::enclosed(Fence::Bars, [det(name("M"))]);
+    let root = Formula::Root(Box::new(product_of(&hadamard.squared_lengths)));
+    board.equation(size.link(Relation::AtMost, root).link(Relation::Less, &hadamard.bound + 1));
+}
+
+/// `remainders` are those of the determinant modulo `primes`.
+pub fn modular(
+    board: &mut Board,
+    matrix: &[Vec<Int>],
+    hadamard: &Hadamard,
+    primes: &[Int],
+    remainders: &[Int],
+    value: &Int,
+) {
+    board.heading(
+        "The determinant of {0} from its remainders",
+        "Die Determinante von {0} aus ihren Resten",
+        &[&name("M")],
+    );
+    introduce(board, matrix);
+    bound(board, hadamard);
+    let (problem, modulus) = (det(name("M")), primes.iter().cloned().product::<Int>());
+    let product = product_of(primes).link_if_new(Relation::Equal, &modulus);
+    board.say(
+        "The sign is unknown, so we choose primes whose product exceeds twice that: {0}. Modulo each of them we reduce \
+         the matrix and eliminate, and no number grows.",
+        "Das Vorzeichen ist unbekannt; wir wählen daher Primzahlen, deren Produkt mehr als doppelt so groß ist: {0}. \
+         Modulo jeder von ihnen reduzieren wir die Matrix und eliminieren, ohne dass die Zahlen wachsen.",
+        &[&product.link(Relation::Greater, 2.formula() * &hadamard.bound)],
+    );
+    let shows_matrices = (1..=LARGEST_IN_CELL).contains(&matrix.len());
+    let record: Excerpt<(&Int, &Int)> = primes.iter().zip(remainders).collect();
+    let row = |prime: Formula, matrix: &dyn Fn() -> Formula, remainder: Formula| {
+        [prime].into_iter().chain(shows_matrices.then(matrix)).chain([remainder]).map(Cell::from).collect::<Vec<_>>()
+    };
+    let rows = board.style.rows(record.entries(), |_, (prime, remainder)| {
+        row(prime.formula(), &|| written(&reduced(matrix, prime)), remainder.formula())
+    });
+    board.table(row(name("p"), &|| name("M").remainder(name("p")), problem.clone().remainder(name("p"))), rows);
+    if primes.len() > 1 {
+        board.say(
+            "The Chinese remainder theorem combines the remainders:",
+            "Der chinesische Restsatz setzt die Reste zusammen:",
+            &[],
+        );
+        board.equation(problem.clone().congruent(value % &modulus).modulo(&modulus));
+    }
+    board.say(
+        "Only one number of this class lies between {0} and {1}.",
+        "Nur eine Zahl dieser Restklasse liegt zwischen {0} und {1}.",
+        &[&-&hadamard.bound, &hadamard.bound],
+    );
+    let least = value % &modulus;
+    board.answer(if least == *value { problem } else { problem.equals(least.formula() - &modulus) }.equals(value));
+}

@@ -1,0 +1,83 @@
+//! Linear equations in two integer unknowns.
+
+use crate::document::{Fence, Formula, Relation, ToFormula, name};
+use crate::explain::Board;
+use crate::integer::Int;
+use crate::math::diophantine::{Pair, Solutions};
+use crate::math::euclid::Bezout;
+use crate::math::ring::Euclidean;
+
+/// `constant + coefficient * unknown`, without a part that is zero.
+fn linear(terms: [(&Int, Option<&str>); 2]) -> Formula {
+    let term = |(number, unknown): (&Int, Option<&str>)| match unknown {
+        Some(unknown) => name(unknown).with_coefficient(number),
+        None => number.formula(),
+    };
+    Formula::sum(terms.into_iter().filter(|(number, _)| !number.is_zero()).map(term))
+}
+
+/// `a` and `b` are not both zero.
+pub fn diophantine(board: &mut Board, [a, b, c]: [&Int; 3], solutions: Option<&Solutions>) {
+    let equation = linear([(a, Some("x")), (b, Some("y"))]).equals(c);
+    board.heading("The integer solutions of {0}", "Die ganzzahligen Lösungen von {0}", &[&equation]);
+    let d = a.gcd(b);
+    let gcd = board.style.gcd([a, b]).equals(&d);
+    let Some(Solutions { scaled, step, shift, least }) = solutions else {
+        board.say(
+            "The left side is always a multiple of {0}, but {1}.",
+            "Die linke Seite ist stets ein Vielfaches von {0}, aber {1}.",
+            &[&gcd, &d.formula().link(Relation::DoesNotDivide, c)],
+        );
+        return board.conclude("no solution", "keine Lösung", &[]);
+    };
+    let substituted = |[x, y]: &Pair| a.formula() * x + b.formula() * y;
+    if a.is_zero() || b.is_zero() {
+        let (fixed, free) = if a.is_zero() { ("y", "x") } else { ("x", "y") };
+        board.say(
+            "Dividing by {0} gives {1}, and {2} can be any integer.",
+            "Division durch {0} liefert {1}, und {2} ist eine beliebige ganze Zahl.",
+            &[&(a + b), &name(fixed), &name(free)],
+        );
+    } else {
+        if c.is_zero() {
+            board.say("One solution is {0}.", "Eine Lösung ist {0}.", &[&name("x").equals(name("y")).equals(0)]);
+        } else {
+            let Bezout { s, t, .. } = a.bezout(b);
+            board.say(
+                "The extended Euclidean algorithm writes {0} as a combination of the coefficients:",
+                "Der erweiterte euklidische Algorithmus stellt {0} als Kombination der Koeffizienten dar:",
+                &[&gcd],
+            );
+            board.equation(substituted(&[s, t]).equals(&d));
+            if *c != d {
+                board.say(
+                    "As {0} divides {1}, we multiply by {2} and have one solution:",
+                    "Da {0} ein Teiler von {1} ist, multiplizieren wir mit {2} und haben eine Lösung:",
+                    &[&d, c, &(c / &d)],
+                );
+                board.equation(substituted(scaled).equals(c));
+            }
+        }
+        let [dx, dy] = step;
+        board.say(
+            "Two solutions differ by a solution with right side 0. After dividing by {0} the coefficients are coprime, \
+             so these are just the multiples of {1}.",
+            "Zwei Lösungen unterscheiden sich um eine Lösung mit rechter Seite 0. Nach Division durch {0} sind die \
+             Koeffizienten teilerfremd; das sind also genau die Vielfachen von {1}.",
+            &[&gcd, &Formula::enclosed(Fence::Round, [dx, dy])],
+        );
+        if !shift.is_zero() {
+            board.say(
+                "We add {0} times this pair to reach the least {1} that is not negative.",
+                "Wir addieren das {0}-Fache dieses Paares und erhalten das kleinste nichtnegative {1}.",
+                &[shift, &name("x")],
+            );
+            let moved = |i: usize| (scaled[i].formula() + shift.formula() * &step[i]).equals(&least[i]);
+            board.equations([moved(0), moved(1)]);
+            board.say("Check: {0}.", "Probe: {0}.", &[&substituted(least).equals(c)]);
+        }
+    }
+    let general = |unknown: &str, i: usize| name(unknown).equals(linear([(&least[i], None), (&step[i], Some("k"))]));
+    let parameter = name("k").link(Relation::In, Formula::Blackboard('Z'));
+    board.answer(Formula::enclosed(Fence::None, [general("x", 0), general("y", 1), parameter]));
+}

@@ -1,0 +1,218 @@
+//! Powers modulo m: square and multiply, Euler's theorem, and the inverse as a power.
+
+use super::totient::phi_in_one_line;
+use super::{HANDY_BITS, ending_in, is_single_prime};
+use crate::document::{Cell, Relation, ToFormula, name, word};
+use crate::explain::{Board, Element};
+use crate::integer::Int;
+use crate::math::excerpt::Excerpt;
+use crate::math::power::{Period, Squaring, squarings};
+use crate::math::ring::Euclidean;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Method {
+    Square,
+    Euler,
+}
+
+/// If the exponent is negative, the base is a unit.
+pub fn power(board: &mut Board, base: &Int, exponent: &Int, modulus: &Int, method: Method) {
+    let problem = base.formula().pow(exponent);
+    let remainder = problem.clone().remainder(modulus);
+    match method {
+        Method::Square => {
+            board.heading("{0} by square and multiply", "{0} durch Quadrieren und Multiplizieren", &[&remainder])
+        }
+        Method::Euler => {
+            board.heading("{0} by reducing the exponent", "{0} durch Verkleinern des Exponenten", &[&remainder])
+        }
+    }
+    let value = if modulus.is_one() {
+        board.say("Modulo 1 every remainder is 0.", "Modulo 1 ist jeder Rest 0.", &[]);
+        Int::ZERO
+    } else {
+        let base = reduce_base(board, base, exponent, modulus);
+        let reducible = method == Method::Euler && base > 1 && exponent.abs() > 1;
+        let exponent = if reducible { reduce_exponent(board, &base, &exponent.abs(), modulus) } else { exponent.abs() };
+        raise(board, &base, &exponent, modulus)
+    };
+    board.answer(ending_in(board, problem, &value, modulus));
+}
+
+/// The least number whose power to `|exponent|` is the one asked for.
+fn reduce_base(board: &mut Board, base: &Int, exponent: &Int, modulus: &Int) -> Int {
+    let reduced = base % modulus;
+    if exponent.is_negative() {
+        let inverse = base.inverse_mod(modulus).unwrap_or_default();
+        board.say(
+            "A negative power is a power of the inverse. Euclid's algorithm gives the inverse {0}; indeed {1}.",
+            "Eine Potenz mit negativem Exponenten ist eine Potenz des Inversen. Der euklidische Algorithmus liefert das \
+             Inverse {0}; in der Tat ist {1}.",
+            &[&inverse, &(base.formula() * &inverse).congruent(1).modulo(modulus)],
+        );
+        return inverse;
+    }
+    if reduced != *base && !exponent.is_zero() {
+        let congruence = base.formula().congruent(&reduced).modulo(modulus);
+        board.say("First we reduce the base: {0}.", "Zuerst reduzieren wir die Basis: {0}.", &[&congruence]);
+    }
+    reduced
+}
+
+/// Works out a power of a reduced base modulo a number above 1. The exponent is not negative.
+fn raise(board: &mut Board, base: &Int, exponent: &Int, modulus: &Int) -> Int {
+    if exponent.is_zero() {
+        board.say("A power with exponent 0 is 1.", "Eine Potenz mit dem Exponenten 0 ist 1.", &[]);
+        return Int::ONE;
+    }
+    if exponent.is_one() {
+        board.say(
+            "With exponent 1 nothing is left to multiply.",
+            "Beim Exponenten 1 ist nichts zu multiplizieren.",
+            &[],
+        );
+        return base.clone();
+    }
+    if *base <= 1 {
+        board.say("Every positive power of {0} is {0}.", "Jede positive Potenz von {0} ist {0}.", &[base]);
+        return base.clone();
+    }
+    if exponent.bits() <= 2 * HANDY_BITS {
+        let digits: String = (0..exponent.bits()).rev().map(|k| if exponent.bit(k) { '1' } else { '0' }).collect();
+        board.say("In binary, {0} is {1}.", "Im Binärsystem hat {0} die Ziffern {1}.", &[exponent, &word(&digits)]);
+    } else {
+        board.say("The exponent has {0} binary digits.", "Der Exponent hat {0} Binärziffern.", &[&exponent.bits()]);
+    }
+    board.say(
+        "We read the digits from the left. Each further digit doubles the exponent {0}, so we square; a 1 also adds one to \
+         it, so we multiply by {1}.",
+        "Wir lesen die Ziffern von links. Jede weitere Ziffer verdoppelt den Exponenten {0}, wir quadrieren also; eine 1 \
+         erhöht ihn zudem um eins, wir multiplizieren also mit {1}.",
+        &[&name("k"), base],
+    );
+    let style = board.style;
+    let record: Excerpt<Squaring> = squarings(base, exponent, modulus).collect();
+    let rows = style.rows(record.entries(), |position, step| {
+        let before = step.before.representative(modulus, style);
+        let (mut worked, mut exact) = (before.formula().pow(2), &before * &before);
+        if step.digit {
+            (worked, exact) = (worked * base, exact * base);
+        }
+        let worked = match position {
+            0 => Cell::default(),
+            _ if exact.bits() <= HANDY_BITS => worked.equals(exact).into(),
+            _ => worked.into(),
+        };
+        let reached = exponent >> (record.len() - 1 - position) as u64;
+        let after = step.after.representative(modulus, style);
+        vec![u32::from(step.digit).formula().into(), reached.formula().into(), worked, after.formula().into()]
+    });
+    let header: [Cell; 4] = [
+        style.words("digit", "Ziffer", &[]).into(),
+        name("k").into(),
+        style.words("computation", "Rechnung", &[]).into(),
+        base.formula().pow(name("k")).remainder(modulus).into(),
+    ];
+    board.table(header, rows);
+    record.last().map_or(Int::ONE, |step| step.after.clone())
+}
+
+/// Names the theorem by which the powers of a unit repeat.
+fn state_theorem(board: &mut Board, base: &Int, period: &Period) {
+    let modulus = period.coprime.product();
+    let theorem = base.formula().pow(&period.length).congruent(1).modulo(&modulus);
+    if is_single_prime(&period.coprime) {
+        board.say(
+            "The prime {0} does not divide {1}, so Fermat's little theorem gives {2}.",
+            "Die Primzahl {0} teilt {1} nicht; nach dem kleinen Satz von Fermat gilt also {2}.",
+            &[&modulus, base, &theorem],
+        );
+    } else {
+        board.say(
+            "Since {0} and {1}, Euler's theorem gives {2}.",
+            "Wegen {0} und {1} gilt nach dem Satz von Euler {2}.",
+            &[&board.style.gcd([base, &modulus]).equals(1), &phi_in_one_line(&period.coprime), &theorem],
+        );
+    }
+}
+
+/// Says why the powers of a base repeat from `period.start` on, or vanish.
+pub fn state_period(board: &mut Board, base: &Int, modulus: &Int, period: &Period) {
+    if period.shared.is_one() {
+        return state_theorem(board, base, period);
+    }
+    let vanishing = base.formula().tidy_pow(period.start).congruent(0).modulo(&period.shared);
+    board.say(
+        "Euler's theorem does not apply modulo {0}, since {1}. But {2}, and so are all higher powers.",
+        "Modulo {0} gilt der Satz von Euler wegen {1} nicht. Es ist aber {2}, und ebenso jede höhere Potenz.",
+        &[modulus, &board.style.gcd([base, modulus]).equals(base.gcd(modulus)), &vanishing],
+    );
+    if period.shared != *modulus {
+        let split = modulus.formula().equals(period.shared.formula() * period.coprime.product());
+        board.say("It remains to look at the other factor of {0}.", "Es bleibt der andere Faktor von {0}.", &[&split]);
+        state_theorem(board, base, period);
+        board.say(
+            "So from the exponent {0} on, the powers repeat modulo {1} with period {2}.",
+            "Ab dem Exponenten {0} wiederholen sich die Potenzen modulo {1} also mit der Periode {2}.",
+            &[&period.start, modulus, &period.length],
+        );
+    }
+}
+
+fn reduce_exponent(board: &mut Board, base: &Int, exponent: &Int, modulus: &Int) -> Int {
+    let period = Period::new(base, modulus);
+    let reduced = period.reduce(exponent);
+    state_period(board, base, modulus, &period);
+    if reduced == *exponent {
+        board.say(
+            "The exponent {0} is too small to be reduced.",
+            "Der Exponent {0} ist schon klein genug.",
+            &[exponent],
+        );
+        return reduced;
+    }
+    let (periods, power) = ((exponent - &reduced) / &period.length, base.formula().pow(exponent));
+    let mut lines = Vec::new();
+    if period.shared != *modulus {
+        lines.push(exponent.formula().equals(periods.formula() * &period.length + &reduced));
+    }
+    let rest = base.formula().pow(&reduced);
+    let power = match period.shared.is_one() {
+        true => power.equals(base.formula().pow(&period.length).tidy_pow(&periods) * &rest),
+        false => power,
+    };
+    lines.push(power.congruent(rest).modulo(modulus));
+    board.equations(lines);
+    reduced
+}
+
+pub fn inverse_by_fermat(board: &mut Board, a: &Int, prime: &Int) {
+    board.heading("The inverse of {0} modulo {1} as a power", "Das Inverse von {0} modulo {1} als Potenz", &[a, prime]);
+    if prime.divides(a) {
+        board.say(
+            "Since {0}, every multiple of {1} is 0 modulo {2} and none is 1.",
+            "Wegen {0} ist jedes Vielfache von {1} kongruent 0 modulo {2} und keines kongruent 1.",
+            &[&prime.formula().link(Relation::Divides, a), a, prime],
+        );
+        return board.answer(word(board.style.pick("no inverse", "kein Inverses")));
+    }
+    let exponent = prime - 2;
+    let power = a.formula().pow(&exponent);
+    board.say(
+        "The prime {0} does not divide {1}, so Fermat's little theorem gives {2}. Hence {3} is the inverse.",
+        "Die Primzahl {0} teilt {1} nicht; nach dem kleinen Satz von Fermat gilt also {2}. Somit ist {3} das Inverse.",
+        &[prime, a, &(a.formula() * &power).equals(a.formula().pow(prime - 1)).congruent(1).modulo(prime), &power],
+    );
+    let base = reduce_base(board, a, &exponent, prime);
+    let inverse = raise(board, &base, &exponent, prime);
+    let shown = inverse.representative(prime, board.style);
+    let check = (a.formula() * &shown).equals(a * &shown).link_if_new(Relation::Congruent, 1).modulo(prime);
+    board.say("Check: {0}.", "Probe: {0}.", &[&check]);
+    board.answer(ending_in(board, a.formula().pow(-1), &inverse, prime));
+}
+
+/// Works out `base^exponent` modulo a number above 1, as a part of another derivation.
+pub fn work_out(board: &mut Board, base: &Int, exponent: &Int, modulus: &Int) -> Int {
+    let base = reduce_base(board, base, exponent, modulus);
+    raise(board, &base, &exponent.abs(), modulus)
+}

@@ -1,0 +1,134 @@
+//! Determinants of square integer matrices: exactly, and from their remainders modulo primes.
+
+use super::primes::{is_prime, small_primes};
+use super::ring::Euclidean;
+use crate::integer::Int;
+use crate::watch;
+
+pub type Matrix = Vec<Vec<Int>>;
+
+/// The matrix without its first row and one column.
+pub fn minor(matrix: &[Vec<Int>], column: usize) -> Matrix {
+    matrix.iter().skip(1).map(|row| [&row[..column], &row[column + 1..]].concat()).collect()
+}
+
+/// A stage of Bareiss's elimination, which clears the first column and drops the first row.
+pub struct Elimination<'a> {
+    /// The row that changed places with the first, if the corner was zero.
+    pub swapped: Option<usize>,
+    pub pivot: &'a Int,
+    /// The pivot of the stage before, which divides every new entry.
+    pub divisor: &'a Int,
+    pub rest: &'a Matrix,
+}
+
+/// Stops early, with the determinant zero, at a column of zeros.
+pub fn bareiss(matrix: &[Vec<Int>], mut record: impl FnMut(Elimination)) -> Int {
+    let (mut matrix, mut divisor, mut sign) = (matrix.to_vec(), Int::ONE, 1);
+    while matrix.len() > 1 {
+        let Some(first) = matrix.iter().position(|row| !row[0].is_zero()) else { return Int::ZERO };
+        matrix.swap(0, first);
+        sign *= if first > 0 { -1 } else { 1 };
+        let pivot = matrix[0][0].clone();
+        matrix = eliminated(&matrix, |entry, left, above| (entry * &pivot - left * above) / &divisor);
+        record(Elimination { swapped: (first > 0).then_some(first), pivot: &pivot, divisor: &divisor, rest: &matrix });
+        divisor = pivot;
+    }
+    matrix.first().map_or(Int::ONE, |row| &row[0] * sign)
+}
+
+pub fn determinant(matrix: &[Vec<Int>]) -> Int {
+    bareiss(matrix, |_| {})
+}
+
+/// The entries outside the first row and column, each combined with the ones that begin its row and its column.
+fn eliminated(matrix: &[Vec<Int>], combine: impl Fn(&Int, &Int, &Int) -> Int) -> Matrix {
+    let new_row = |row: &Vec<Int>| {
+        watch::check();
+        row.iter().zip(&matrix[0]).skip(1).map(|(entry, above)| combine(entry, &row[0], above)).collect()
+    };
+    matrix.iter().skip(1).map(new_row).collect()
+}
+
+pub fn reduced(matrix: &[Vec<Int>], modulus: &Int) -> Matrix {
+    matrix.iter().map(|row| row.iter().map(|entry| entry % modulus).collect()).collect()
+}
+
+/// Gaussian elimination in the field with `prime` elements.
+pub fn determinant_modulo(matrix: &[Vec<Int>], prime: &Int) -> Int {
+    let (mut matrix, mut product) = (reduced(matrix, prime), Int::ONE);
+    while !matrix.is_empty() {
+        let Some(first) = matrix.iter().position(|row| !row[0].is_zero()) else { return Int::ZERO };
+        matrix.swap(0, first);
+        product = product * &matrix[0][0] * (if first > 0 { -1 } else { 1 }) % prime;
+        let inverse = matrix[0][0].inverse_mod(prime).unwrap_or_default();
+        matrix[0].iter_mut().for_each(|entry| *entry = entry.mul_mod(&inverse, prime));
+        matrix = eliminated(&matrix, |entry, left, above| (entry - left * above) % prime);
+    }
+    product
+}
+
+/// Hadamard's inequality: the square of the determinant is at most the product of the rows' squared lengths.
+pub struct Hadamard {
+    pub squared_lengths: Vec<Int>,
+    pub bound: Int,
+}
+
+impl Hadamard {
+    pub fn new(matrix: &[Vec<Int>]) -> Hadamard {
+        let squared_lengths: Vec<Int> = matrix.iter().map(|row| row.iter().map(|a| a * a).sum()).collect();
+        Hadamard { bound: squared_lengths.iter().cloned().product::<Int>().isqrt(), squared_lengths }
+    }
+
+    /// Rising primes whose product exceeds twice the bound; small ones where a handful of them will do.
+    pub fn primes(&self) -> Vec<Int> {
+        let needed = &self.bound * 2;
+        let by_hand = [(2, 3), (4, 4), (10, 4), (25, 5), (168, 6)].into_iter().find_map(|(first, most)| {
+            let candidates = small_primes()[first..first + most].iter().map(|&prime| Int::from(prime));
+            primes_exceeding(&needed, candidates)
+        });
+        // Products of two numbers of this size still fit a machine word.
+        let word_sized = || primes_exceeding(&needed, (1_000_000_000..).map(Int::new).filter(is_prime));
+        by_hand.or_else(word_sized).unwrap_or_default()
+    }
+}
+
+fn primes_exceeding(bound: &Int, candidates: impl Iterator<Item = Int>) -> Option<Vec<Int>> {
+    let (mut primes, mut product) = (Vec::new(), Int::ONE);
+    for prime in candidates {
+        product = product * &prime;
+        primes.push(prime);
+        if product > *bound {
+            return Some(primes);
+        }
+    }
+    None
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::random::Random;
+
+    fn by_expansion(matrix: &[Vec<Int>]) -> Int {
+        let term = |j: usize| &matrix[0][j] * by_expansion(&minor(matrix, j)) * [1, -1][j % 2];
+        if matrix.is_empty() { Int::ONE } else { (0..matrix.len()).map(term).sum() }
+    }
+
+    #[test]
+    fn every_method_agrees_with_laplace_expansion() {
+        let mut random = Random::new(3);
+        for round in 0..600 {
+            let (size, range) = (round % 6, Int::new([3, 3, 20, i64::MAX][round / 6 % 4]));
+            let mut row = |_| (0..size).map(|_| random.below(&range) - &range / 2).collect();
+            let matrix: Matrix = (0..size).map(&mut row).collect();
+            let (expected, hadamard) = (by_expansion(&matrix), Hadamard::new(&matrix));
+            assert_eq!(determinant(&matrix), expected);
+            assert!(expected.abs() <= hadamard.bound);
+            assert!(hadamard.primes().into_iter().product::<Int>() > &hadamard.bound * 2);
+            for prime in hadamard.primes() {
+                assert_eq!(determinant_modulo(&matrix, &prime), &expected % &prime);
+            }
+        }
+    }
+}
