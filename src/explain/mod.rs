@@ -3,6 +3,7 @@
 mod board;
 pub mod integers;
 mod notation;
+pub mod number_theory;
 pub mod pictures;
 pub mod poly;
 pub mod relation;

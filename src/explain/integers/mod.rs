@@ -34,7 +34,7 @@ fn prime_power((prime, exponent): &(Int, u64)) -> Formula {
     prime.formula().tidy_pow(exponent)
 }
 
-fn prime_powers(factors: &Factorization) -> Formula {
+pub(super) fn prime_powers(factors: &Factorization) -> Formula {
     product_of(factors.powers().iter().map(prime_power))
 }
 
@@ -68,11 +68,11 @@ fn ending_in(board: &Board, chain: Formula, value: &Int, modulus: &Int) -> Formu
 }
 
 /// A table that runs from left to right, with a heading at the start of each row.
-fn strip(board: &mut Board, header: Vec<Cell>, rows: impl IntoIterator<Item = Vec<Cell>>) {
+pub(super) fn strip(board: &mut Board, header: Vec<Cell>, rows: impl IntoIterator<Item = Vec<Cell>>) {
     let rows = rows.into_iter().map(Row::Cells).collect();
     board.push(Block::Table(Table { header, rows, row_headings: true, ..Table::default() }));
 }
 
-fn headed(heading: impl Into<Cell>, cells: impl IntoIterator<Item: Into<Cell>>) -> Vec<Cell> {
+pub(super) fn headed(heading: impl Into<Cell>, cells: impl IntoIterator<Item: Into<Cell>>) -> Vec<Cell> {
     [heading.into()].into_iter().chain(cells.into_iter().map(Into::into)).collect()
 }

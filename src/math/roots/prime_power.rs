@@ -12,6 +12,10 @@ use crate::math::square_root::sqrt_mod_prime;
 use crate::watch;
 use std::iter::{from_fn, successors};
 
+/// A polynomial with so many coefficients of this size is expanded exactly, as a reader would do it.
+const HANDY_LENGTH: usize = 7;
+const HANDY_BITS: u64 = 24;
+
 /// The numbers `residue + modulus * t`, where the modulus is a power of the prime.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Class {
@@ -112,17 +116,18 @@ impl Problem {
         Problem { polynomial, exponent: self.exponent - times, modulus: &self.modulus / divisor, ..self.clone() }
     }
 
-    /// With `root + prime * t` for the unknown. The powers of t from the exponent on vanish, so they are never formed.
+    /// With `root + prime * t` for the unknown. Where it would grow unwieldy, it is kept modulo the modulus only, and there
+    /// the powers of t from the exponent on vanish.
     fn substituted(&self, root: &Int) -> Problem {
-        let mut shifted = vec![Int::ZERO; self.polynomial.coefficients().len().min(self.exponent as usize)];
+        let length = self.polynomial.coefficients().len().min(HANDY_LENGTH.max(self.exponent as usize));
+        let mut shifted = vec![Int::ZERO; length];
         for c in self.coefficients().rev() {
             watch::check();
             let mut from_below = c.clone();
             for entry in &mut shifted {
                 let sum = &*entry * root + from_below;
                 from_below = &*entry * &self.prime;
-                // Keeping the sign leaves small coefficients as a reader would work them out.
-                *entry = if sum.is_negative() { -(-sum % &self.modulus) } else { sum % &self.modulus };
+                *entry = if sum.bits() <= HANDY_BITS { sum } else { sum.symmetric_rem(&self.modulus) };
             }
         }
         let polynomial = self.polynomial.ring().of_integers(shifted);

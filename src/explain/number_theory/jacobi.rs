@@ -1,0 +1,86 @@
+//! The Jacobi symbol, law by law.
+
+use super::power;
+use crate::document::{Block, Formula, Line, Prose, Relation, ToFormula};
+use crate::explain::{Board, Style};
+use crate::integer::Int;
+use crate::math::excerpt::Excerpt;
+use crate::math::jacobi::{Law, Symbol};
+use crate::math::primes::is_prime;
+
+pub(super) fn symbol(top: impl ToFormula, bottom: &Int) -> Formula {
+    Formula::Jacobi(Box::new(top.formula()), Box::new(bottom.formula()))
+}
+
+fn signed(sign: i64, formula: Formula) -> Formula {
+    formula.with_coefficient(sign)
+}
+
+/// For an odd positive `n`.
+pub fn jacobi(board: &mut Board, a: &Int, n: &Int) {
+    board.heading("The Jacobi symbol {0}", "Das Jacobi-Symbol {0}", &[&symbol(a, n)]);
+    let value = by_reciprocity(board, a, n);
+    match value {
+        _ if n.is_one() => {}
+        0 => board.say(
+            "The value is 0 because {0}.",
+            "Der Wert ist 0, weil {0} ist.",
+            &[&board.style.gcd([a, n]).equals(a.gcd(n)).link(Relation::Greater, 1)],
+        ),
+        -1 => board.say("So {0} is not a square modulo {1}.", "Also ist {0} kein Quadrat modulo {1}.", &[a, n]),
+        _ if n.bits() > 64 => board.say(
+            "If the lower number is prime, this shows that the upper one is a square modulo it.",
+            "Ist die untere Zahl prim, so ist die obere demnach ein quadratischer Rest.",
+            &[],
+        ),
+        _ if is_prime(n) => board.say(
+            "As {1} is prime, {0} is a square modulo {1}.",
+            "Da {1} prim ist, ist {0} ein Quadrat modulo {1}.",
+            &[a, n],
+        ),
+        _ => board.say(
+            "As {1} is not prime, this value does not tell whether {0} is a square modulo {1}.",
+            "Da {1} nicht prim ist, folgt aus diesem Wert nicht, dass {0} ein Quadrat modulo {1} ist.",
+            &[a, n],
+        ),
+    }
+    board.answer(symbol(a, n).equals(value));
+}
+
+/// Writes the chain of equal symbols, and returns their value.
+pub(super) fn by_reciprocity(board: &mut Board, a: &Int, n: &Int) -> i64 {
+    let (style, start) = (board.style, Symbol::new(a, n));
+    let (mut last, value) = (start.clone(), start.value());
+    let with_origin = |(law, to): (Law, Symbol)| (std::mem::replace(&mut last, to.clone()), law, to);
+    let steps: Excerpt<_> = start.steps().map(with_origin).collect();
+    let left = |position| if position == 0 { symbol(a, n) } else { Formula::Blank };
+    let mut lines = style.lines(steps.entries(), |position, (from, law, to)| {
+        let rest = symbol(&to.top, &to.bottom);
+        let mut chain = left(position);
+        if let Law::Twos(count) = law {
+            chain = chain.equals(signed(from.sign, symbol(2, &to.bottom).tidy_pow(count) * &rest));
+        }
+        Line::from(chain.equals(signed(to.sign, rest))).noting(reason(style, from, *law))
+    });
+    lines.push(left(steps.len()).equals(value).into());
+    board.push(Block::Equations(lines));
+    value
+}
+
+fn reason(style: Style, Symbol { top, bottom, .. }: &Symbol, law: Law) -> Prose {
+    let remainder = |number: &Int, modulus: i64| number.formula().congruent(number % modulus).modulo(modulus);
+    match law {
+        Law::Reduce => top.formula().congruent(top % bottom).modulo(bottom).into(),
+        Law::Twos(count) if count % 2 == 0 => {
+            style.words("{0} is a square", "{0} ist ein Quadrat", &[&power(2, count)])
+        }
+        Law::Twos(_) => style.words("supplement, {0}", "Ergänzungssatz, {0}", &[&remainder(bottom, 8)]),
+        Law::Reciprocity => {
+            let cause = match [top, bottom].into_iter().find(|&number| number % 4 == 1) {
+                Some(number) => remainder(number, 4),
+                None => top.formula().congruent(bottom).link_if_new(Relation::Congruent, 3).modulo(4),
+            };
+            style.words("reciprocity, {0}", "Reziprozität, {0}", &[&cause])
+        }
+    }
+}

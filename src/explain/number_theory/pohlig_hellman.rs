@@ -1,0 +1,191 @@
+//! Pohlig and Hellman's method: the logarithm modulo each prime power in the order, digit by digit.
+
+use super::{baby_giant, fits_a_row, power, power_table};
+use crate::document::{Formula, Line, Prose, Relation, ToFormula, name};
+use crate::explain::{Board, Style};
+use crate::integer::Int;
+use crate::math::logarithm::{Digit, Part, Search, UnitLogarithm};
+
+/// A single search within the method gets its lists written out up to this order.
+const MOST_LISTED_ORDER: i64 = 400;
+/// Of an order with more primes, only the first and the last get a section.
+const MOST_SECTIONS: usize = 12;
+
+pub fn reduce(board: &mut Board, target: &Int, base: &Int, found: &UnitLogarithm) {
+    let (k, modulus) = (name("k"), &found.modulus);
+    if let ([(_, 1)], [part]) = (found.order.powers(), &found.parts[..]) {
+        return prime_order(board, "k", part, modulus);
+    }
+    let is_split = found.order.powers().len() > 1;
+    if is_split {
+        board.say(
+            "Following Pohlig and Hellman, we find {0} modulo each of these prime powers.",
+            "Nach Pohlig und Hellman bestimmen wir {0} modulo jeder dieser Primzahlpotenzen.",
+            &[&k],
+        );
+    }
+    let (order, count) = (found.order.product(), found.parts.len());
+    let mut is_first = true;
+    for (position, part) in found.parts.iter().enumerate() {
+        if count > MOST_SECTIONS && (2..count - 1).contains(&position) {
+            if position == 2 {
+                board.say(
+                    "The next {0} primes go the same way.",
+                    "Mit den nächsten {0} Primzahlen geht es ebenso.",
+                    &[&(count - 3)],
+                );
+            }
+            continue;
+        }
+        if is_split {
+            board.heading("{0} modulo {1}", "{0} modulo {1}", &[&k, &part.prime.formula().tidy_pow(part.exponent)]);
+        }
+        match part.exponent {
+            1 => single_digit(board, [target, base, modulus], &order, part),
+            _ => several_digits(board, [target, base, modulus], &order, part, std::mem::take(&mut is_first)),
+        }
+    }
+    if let Some(value) = found.value.as_ref().filter(|_| is_split) {
+        board.heading("Putting the parts together", "Zusammensetzen", &[]);
+        let remainders =
+            found.parts.iter().filter_map(|part| Some((part.value.as_ref()?, part.prime.pow(part.exponent))));
+        board.equations(remainders.map(|(remainder, modulus)| k.clone().congruent(remainder).modulo(modulus)));
+        board.say(
+            "The Chinese remainder theorem gives {0}.",
+            "Der chinesische Restsatz liefert {0}.",
+            &[&k.congruent(value).modulo(order)],
+        );
+    }
+}
+
+fn single_digit(board: &mut Board, [target, base, modulus]: [&Int; 3], order: &Int, part: &Part) {
+    let (cofactor, digit, d) = (order / &part.prime, &part.digits[0], name("d"));
+    board.say(
+        "We raise both sides to the power {0}. With {1} and {2} this gives {3} for {4}.",
+        "Wir potenzieren beide Seiten mit {0}. Mit {1} und {2} ergibt das {3} für {4}.",
+        &[
+            &order.formula().over(&part.prime).equals(&cofactor),
+            &power(base, &cofactor).congruent(&part.generator).modulo(modulus),
+            &power(target, &cofactor).congruent(&digit.target).modulo(modulus),
+            &power(&part.generator, &d).congruent(&digit.target).modulo(modulus),
+            &d.clone().equals(name("k").remainder(&part.prime)),
+        ],
+    );
+    prime_order(board, "d", part, modulus);
+}
+
+/// The one search of a part with a single digit.
+fn prime_order(board: &mut Board, unknown: &str, part: &Part, modulus: &Int) {
+    let (Digit { target, search, value, .. }, Part { generator, prime, .. }) = (&part.digits[0], part);
+    let solution = value.as_ref().map(|value| name(unknown).equals(value));
+    if *prime == 2 || target.is_one() {
+        solution.iter().for_each(|solution| board.say("So {0}.", "Also ist {0}.", &[solution]));
+    } else if fits_a_row(prime, modulus) {
+        power_table(board, unknown, [target, generator, modulus], 0..prime.low_word() as usize);
+    } else if *prime <= MOST_LISTED_ORDER {
+        baby_giant::search(board, unknown, [target, generator, modulus], prime);
+    } else if let Some(solution) = solution {
+        describe(board, *search);
+        board.equation(solution);
+    }
+    if value.is_none() {
+        no_power(board, target, generator);
+    }
+}
+
+fn several_digits(board: &mut Board, [target, base, modulus]: [&Int; 3], order: &Int, part: &Part, is_first: bool) {
+    let (Part { prime, exponent, generator, .. }, style) = (part, board.style);
+    let digit_name = |position: u64| name("d").index(position);
+    let term = |position: u64| match position {
+        0 => digit_name(0),
+        _ => digit_name(position) * prime.formula().tidy_pow(position),
+    };
+    let terms = match exponent {
+        ..=4 => (0..*exponent).map(term).collect(),
+        _ => vec![term(0), term(1), Formula::Ellipsis, term(exponent - 1)],
+    };
+    let digits = name("k").congruent(Formula::sum(terms)).modulo(prime.pow(*exponent));
+    let root = power(base, order / prime).congruent(generator).modulo(modulus);
+    if is_first {
+        board.say(
+            "We write {0} with digits below {1}. For each digit we divide out what is known, and raise to a power that \
+             removes the higher digits. What is left is a power of {2}, and its exponent is the digit.",
+            "Wir schreiben {0} mit Ziffern kleiner als {1}. Für jede Ziffer dividieren wir das schon Bekannte heraus und \
+             potenzieren so, dass die höheren Ziffern wegfallen. Übrig bleibt eine Potenz von {2}, deren Exponent die \
+             Ziffer ist.",
+            &[&digits, prime, &root],
+        );
+    } else {
+        board.say(
+            "In the same way we find the digits of {0} from the powers of {1}.",
+            "Ebenso lesen wir die Ziffern von {0} an den Potenzen von {1} ab.",
+            &[&digits, &root],
+        );
+    }
+    if *prime > 2 && fits_a_row(prime, modulus) {
+        power_table(board, "d", [&part.digits[0].target, generator, modulus], 0..prime.low_word() as usize);
+    } else if let Some(digit) = part.digits.iter().find(|digit| *prime > 2 && !digit.target.is_one()) {
+        describe(board, digit.search);
+    }
+    let mut cofactor = order.clone();
+    let line = |(digit, position): (&Digit, u64)| {
+        cofactor = &cofactor / prime;
+        let rest = if digit.known.is_zero() { target.formula() } else { target.formula() * power(base, -&digit.known) };
+        let chain = rest.tidy_pow(&cofactor).link_if_new(Relation::Congruent, &digit.target);
+        match &digit.value {
+            Some(value) => Line::from(chain.congruent(power(generator, value)).modulo(modulus))
+                .implies(digit_name(position).equals(value)),
+            None => Line::from(chain.modulo(modulus)).noting(no_digit(style)),
+        }
+    };
+    board.equations(part.digits.iter().zip(0..).map(line));
+    match (&part.value, part.digits.last()) {
+        (Some(value), _) => {
+            board.say("So {0}.", "Also ist {0}.", &[&name("k").congruent(value).modulo(prime.pow(*exponent))]);
+        }
+        (None, last) => last.iter().for_each(|digit| no_power(board, &digit.target, generator)),
+    }
+}
+
+fn no_digit(style: Style) -> Prose {
+    style.words("no digit fits", "keine Ziffer passt", &[])
+}
+
+fn no_power(board: &mut Board, target: &Int, generator: &Int) {
+    board.say(
+        "But {0} is not among the powers of {1}.",
+        "Unter den Potenzen von {1} kommt {0} aber nicht vor.",
+        &[target, generator],
+    );
+}
+
+fn describe(board: &mut Board, search: Search) {
+    match search {
+        Search::BabyGiant => board.say(
+            "The exponent is found by baby steps and giant steps.",
+            "Den Exponenten findet das Babystep-Giantstep-Verfahren.",
+            &[],
+        ),
+        Search::Rho => board.say(
+            "The exponent is found by Pollard's rho method: a random walk through products of powers of both numbers \
+             meets itself, and that gives a linear congruence for it.",
+            "Den Exponenten findet Pollards Rho-Methode: Eine Irrfahrt durch Potenzprodukte beider Zahlen trifft sich \
+             selbst, und das liefert eine lineare Kongruenz für ihn.",
+            &[],
+        ),
+        Search::IndexCalculus => board.say(
+            "The exponent is found by index calculus: products of powers of both numbers that split into small primes \
+             give linear congruences between logarithms, and these determine it.",
+            "Den Exponenten findet der Index-Calculus: Potenzprodukte beider Zahlen, die in kleine Primzahlen zerfallen, \
+             liefern lineare Kongruenzen zwischen Logarithmen, und diese legen ihn fest.",
+            &[],
+        ),
+        Search::Binomial => board.say(
+            "Here the base is 1 plus a multiple of a prime of the modulus, so the binomial theorem gives a linear \
+             congruence for the exponent.",
+            "Hier ist die Basis 1 plus ein Vielfaches eines Primteilers des Moduls; der binomische Lehrsatz liefert daher \
+             eine lineare Kongruenz für den Exponenten.",
+            &[],
+        ),
+    }
+}
