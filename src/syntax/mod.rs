@@ -1,0 +1,15 @@
+//! Text to a tree with spans.
+
+mod error;
+mod lexer;
+mod names;
+mod parser;
+mod token;
+mod tree;
+
+pub use error::{Error, ErrorKind, Result, Span};
+pub use lexer::is_name_character;
+pub use names::{Name, Names};
+pub use parser::parse;
+pub use token::{COMMANDS, KEYWORDS};
+pub use tree::*;

@@ -1,0 +1,93 @@
+//! Input with two sensible readings is refused, with both spellings.
+
+use super::Parser;
+use crate::syntax::token::{Keyword, Token, TokenKind};
+use crate::syntax::{Comparison, Error, Expr, ExprKind, Result};
+
+impl Parser<'_> {
+    /// `a mod m + 1`
+    pub(super) fn refuse_sum_after_modulus(&mut self, value: &Expr, modulus: &Expr) -> Result<()> {
+        if !matches!(self.peek(), TokenKind::Plus | TokenKind::Minus) {
+            return Ok(());
+        }
+        let start = self.span();
+        self.sum()?;
+        let (value_text, modulus_text) = (self.text(value.span), self.text(modulus.span));
+        let rest = self.text(self.span_from(start));
+        let hint = format!("write ({value_text} mod {modulus_text}) {rest} or {value_text} mod ({modulus_text} {rest})");
+        Err(Error::syntax("it is not clear where the modulus ends", self.span_from(modulus.span)).hint(hint))
+    }
+
+    /// `5!=120`
+    pub(super) fn refuse_factorial_equation(&self, left: &Expr) -> Result<()> {
+        let is_tight = *self.peek() == TokenKind::Compare(Comparison::Unequal) && !self.ahead(0).spaced;
+        if is_tight && self.text(self.span()) == "!=" && (self.ahead(1).spaced || matches!(left.kind, ExprKind::Number(_))) {
+            let left = self.text(left.span);
+            let hint = format!("write {left}! = … for the factorial, or {left} != … for \"not equal\"");
+            return Err(self.error("this could be a factorial or \"not equal\"").hint(hint));
+        }
+        Ok(())
+    }
+
+    /// `1 000`, `3 x 5`, `2\frac{1}{2}`; called after each factor.
+    pub(super) fn refuse_doubtful_juxtaposition(&self) -> Result<()> {
+        let previous = self.token_at(self.position.saturating_sub(1));
+        let after_number = matches!(previous.kind, TokenKind::Number(_));
+        let (left, right) = (self.text(previous.span), self.text(self.span()));
+        let error = |message: &str| Error::syntax(message, previous.span.to(self.span()));
+        match (self.peek(), self.ahead(1)) {
+            (TokenKind::Number(_), _) if after_number => {
+                let digits = self.tokens[self.position - 1..].iter().take_while(|t| matches!(t.kind, TokenKind::Number(_)));
+                let groups: Vec<_> = digits.map(|token| self.text(token.span)).collect();
+                let hint = format!("write {} for one number, or put an operator or a comma between them", groups.concat());
+                Err(error("two numbers stand side by side").hint(hint))
+            }
+            (TokenKind::Number(_), _) => {
+                let hint = format!("write {left} * {right} for a product, {left}^{right} for a power, f({right}) for a call");
+                Err(error("an operator is missing before this number").hint(hint))
+            }
+            (TokenKind::Text(_), _) => Err(error("an operator or a comma is missing").hint("a call needs brackets: print(\"a\")")),
+            (TokenKind::Word(_), Token { kind: TokenKind::Number(_) | TokenKind::Open(_), spaced: true, .. })
+                if right == "x" && after_number && self.ahead(0).spaced && self.ahead(2).kind != TokenKind::Keyword(Keyword::Mod) =>
+            {
+                Err(self.error("this x could be the indeterminate or a times sign").hint(format!("write {left} * … or {left}x * …")))
+            }
+            (TokenKind::Frac, _) if after_number && self.token_at(self.position.saturating_sub(2)).kind != TokenKind::Caret => {
+                let hint = format!("write {left} + \\frac… for a mixed number, or {left} \\cdot \\frac… for a product");
+                Err(error("this could be a mixed number or a product").hint(hint))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// `gcd(1,000, 35)` and `gcd(12,345, 678)`, in the brackets that open at token `open`. Commas that are all tight, as
+    /// in `gcd(35,126)`, separate, unless a group begins with a zero.
+    pub(super) fn refuse_grouped_digits(&self, open: usize) -> Result<()> {
+        let close = self.token_at(open).partner.unwrap_or(open);
+        let (mut doubtful, mut spaced_commas, mut plain_tight_commas) = (None, 0, 0);
+        let mut index = open + 1;
+        while index < close {
+            if self.tokens[index].kind == TokenKind::Comma {
+                match self.thousands_around(index) {
+                    Some(error) if self.text(self.tokens[index + 1].span).starts_with('0') => return Err(error),
+                    Some(error) => doubtful = doubtful.or(Some(error)),
+                    None if self.tokens[index + 1].spaced => spaced_commas += 1,
+                    None => plain_tight_commas += 1,
+                }
+            }
+            index = self.tokens[index].partner.unwrap_or(index) + 1;
+        }
+        doubtful.filter(|_| spaced_commas > 0 && plain_tight_commas == 0).map_or(Ok(()), Err)
+    }
+
+    /// The error for the comma at this token, if it looks like the one in `1,000`.
+    pub(super) fn thousands_around(&self, comma: usize) -> Option<Error> {
+        let (before, after) = (self.token_at(comma.checked_sub(1)?), self.token_at(comma + 1));
+        let digits = |token: &Token| Some(self.text(token.span)).filter(|text| text.bytes().all(|b| b.is_ascii_digit()));
+        let (left, right) = (digits(before)?, digits(after)?);
+        (!self.token_at(comma).spaced && !after.spaced && (1..=3).contains(&left.len()) && right.len() == 3).then(|| {
+            let error = Error::syntax("this comma could group thousands or separate two numbers", before.span.to(after.span));
+            error.hint(format!("write {left}{right} for one number, or {left}, {right} for two"))
+        })
+    }
+}

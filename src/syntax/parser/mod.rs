@@ -1,0 +1,184 @@
+//! Tokens to a tree, by recursive descent.
+
+mod ambiguity;
+mod commands;
+mod expression;
+mod operand;
+mod statement;
+
+use super::token::{Keyword, Token, TokenKind};
+use super::{Error, ErrorKind, Expr, ExprKind, Name, Names, Operator, Result, Span, Statement, lexer};
+use crate::watch;
+use std::rc::Rc;
+
+const LIMIT_CELL_BYTES: usize = 2 << 20;
+const LIMIT_NESTING: usize = 250;
+/// Operators that group to the left, such as `a % b % c`, deepen the tree without any bracket.
+const LIMIT_HEIGHT: usize = 2000;
+
+/// Parses a cell. `is_defined` tells whether the user has given a name a value, which lets `steps` be a variable.
+pub fn parse(source: &str, names: &mut Names, is_defined: &dyn Fn(&Name) -> bool) -> Result<Vec<Statement>> {
+    if source.len() > LIMIT_CELL_BYTES {
+        return Err(Error::limit(format!("this cell is larger than the limit of {} MB", LIMIT_CELL_BYTES >> 20)));
+    }
+    let mut parser = Parser {
+        source: source.into(),
+        tokens: lexer::tokens(source)?,
+        position: 0,
+        names,
+        is_defined,
+        shadowed_commands: Vec::new(),
+        nesting: 0,
+        context: Context::default(),
+    };
+    let statements = parser.statements()?;
+    match parser.peek() {
+        TokenKind::EndOfCell => Ok(statements),
+        _ => Err(parser.error(format!("this {} belongs to no block", parser.text(parser.span())))),
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+struct Context {
+    in_function: bool,
+    in_loop: bool,
+}
+
+struct Parser<'a> {
+    source: Rc<str>,
+    tokens: Vec<Token>,
+    position: usize,
+    names: &'a mut Names,
+    is_defined: &'a dyn Fn(&Name) -> bool,
+    /// The commands that this cell has used as plain names so far.
+    shadowed_commands: Vec<Name>,
+    nesting: usize,
+    context: Context,
+}
+
+impl Parser<'_> {
+    /// The last token is the end of the cell, and repeats for ever.
+    fn token_at(&self, index: usize) -> &Token {
+        &self.tokens[index.min(self.tokens.len() - 1)]
+    }
+
+    fn ahead(&self, distance: usize) -> &Token {
+        self.token_at(self.position + distance)
+    }
+
+    fn peek(&self) -> &TokenKind {
+        &self.ahead(0).kind
+    }
+
+    /// The token after the bracket that closes the one `distance` ahead.
+    fn after_brackets(&self, distance: usize) -> Option<&TokenKind> {
+        self.ahead(distance).partner.map(|partner| &self.token_at(partner + 1).kind)
+    }
+
+    fn span(&self) -> Span {
+        self.ahead(0).span
+    }
+
+    /// From `start` to the last token taken.
+    fn span_from(&self, start: Span) -> Span {
+        start.to(self.token_at(self.position.saturating_sub(1)).span)
+    }
+
+    fn text(&self, span: Span) -> &str {
+        span.text(&self.source)
+    }
+
+    fn advance(&mut self) -> Span {
+        watch::check();
+        let span = self.span();
+        self.position += 1;
+        span
+    }
+
+    /// Takes an operator or a comma, after which a line may break.
+    fn advance_over_line_breaks(&mut self) -> Span {
+        let span = self.advance();
+        while self.eat(&TokenKind::LineBreak) {}
+        span
+    }
+
+    fn eat(&mut self, kind: &TokenKind) -> bool {
+        let found = self.peek() == kind;
+        self.position += usize::from(found);
+        found
+    }
+
+    fn eat_operator(&mut self, kind: &TokenKind) -> bool {
+        let found = self.peek() == kind;
+        if found {
+            self.advance_over_line_breaks();
+        }
+        found
+    }
+
+    fn at_keyword(&self, keyword: Keyword) -> bool {
+        *self.peek() == TokenKind::Keyword(keyword)
+    }
+
+    fn eat_keyword(&mut self, keyword: Keyword) -> bool {
+        self.eat(&TokenKind::Keyword(keyword))
+    }
+
+    fn error(&self, message: impl Into<String>) -> Error {
+        Error::syntax(message, self.span())
+    }
+
+    fn expected(&self, wanted: &str) -> Error {
+        match self.peek() {
+            TokenKind::EndOfCell => {
+                Error::of_kind(ErrorKind::Unfinished, format!("expected {wanted}, but the cell ends here")).at(self.span())
+            }
+            TokenKind::LineBreak => self.error(format!("expected {wanted}, but the line ends here")),
+            _ => self.error(format!("expected {wanted}, but found {}", self.text(self.span()))),
+        }
+    }
+
+    fn name(&mut self) -> Result<Name> {
+        let TokenKind::Word(word) = self.peek().clone() else { return Err(self.expected("a name")) };
+        self.advance();
+        let name = self.names.intern(&word);
+        if commands::is_command(&word) && !self.shadowed_commands.contains(&name) {
+            self.shadowed_commands.push(name.clone());
+        }
+        Ok(name)
+    }
+
+    /// Parses one level further in.
+    fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        if self.nesting >= LIMIT_NESTING {
+            return Err(Error::limit(format!("this is nested deeper than the limit of {LIMIT_NESTING} levels")).at(self.span()));
+        }
+        self.nesting += 1;
+        let parsed = parse(self);
+        self.nesting -= 1;
+        parsed
+    }
+
+    fn with_context<T>(&mut self, context: Context, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let outer = std::mem::replace(&mut self.context, context);
+        let parsed = parse(self);
+        self.context = outer;
+        parsed
+    }
+
+    /// The expression that began at `start` and ends with the last token taken.
+    fn node(&self, start: Span, kind: ExprKind) -> Result<Expr> {
+        let span = self.span_from(start);
+        let parts = kind.parts();
+        let height = 1 + parts.iter().map(|part| part.height).max().unwrap_or(0);
+        if height > LIMIT_HEIGHT {
+            return Err(Error::limit(format!("this expression is deeper than the limit of {LIMIT_HEIGHT} levels")).at(span));
+        }
+        let may_grow = match &kind {
+            ExprKind::Power(..) | ExprKind::Factorial(_) => true,
+            ExprKind::Arithmetic(_, rest) if rest.iter().any(|(operator, _)| *operator == Operator::Divide) => true,
+            _ => parts.iter().any(|part| part.may_grow),
+        };
+        Ok(Expr { kind, span, height, may_grow })
+    }
+}

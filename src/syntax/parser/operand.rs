@@ -1,0 +1,229 @@
+//! What operators apply to: numbers, names, brackets, lists, calls.
+
+use super::Parser;
+use crate::syntax::token::{Bracket, Keyword, TokenKind};
+use crate::syntax::{Argument, Call, Clause, Comparison, Error, Expr, ExprKind, Operator, Result, Span};
+
+impl Parser<'_> {
+    pub(super) fn postfix(&mut self) -> Result<Expr> {
+        let mut operand = self.operand()?;
+        loop {
+            let start = operand.span;
+            let kind = match self.peek() {
+                TokenKind::Bang => {
+                    self.advance();
+                    ExprKind::Factorial(Box::new(operand.into_single_factor()))
+                }
+                TokenKind::Open(Bracket::Square) if self.after_brackets(0) != Some(&TokenKind::Underscore) => {
+                    self.advance();
+                    let indices = self.items(Bracket::Square, Self::expression)?;
+                    if indices.is_empty() {
+                        return Err(Error::syntax("the index is missing", self.span_from(start)));
+                    }
+                    for index in indices {
+                        operand = self.node(start, ExprKind::Index(Box::new(operand), Box::new(index)))?;
+                    }
+                    continue;
+                }
+                TokenKind::Open(Bracket::Round) if !self.at_closing_modulus() && self.is_called(&operand) => {
+                    self.advance();
+                    let arguments = self.items(Bracket::Round, Self::argument)?;
+                    ExprKind::Call(Call { callee: Box::new(operand), arguments, may_be_product: true })
+                }
+                _ => return Ok(operand),
+            };
+            operand = self.node(start, kind)?;
+        }
+    }
+
+    /// Whether the bracket ahead holds arguments. If not, it is a factor, as in `(x - 1)(x + 1)`.
+    fn is_called(&self, operand: &Expr) -> bool {
+        matches!(operand.kind, ExprKind::Name(_))
+            || matches!(operand.without_brackets().kind, ExprKind::Lambda(_))
+            || self.brackets_hold_comma(0)
+            || self.ahead(1).kind == TokenKind::Close(Bracket::Round)
+    }
+
+    fn argument(&mut self) -> Result<Argument> {
+        let labelled = matches!(self.peek(), TokenKind::Word(_)) && self.ahead(1).kind == TokenKind::Compare(Comparison::Is);
+        let label = labelled.then(|| self.name()).transpose()?;
+        self.position += usize::from(labelled);
+        Ok(Argument { label, value: self.list_item()? })
+    }
+
+    /// The items after an opening bracket, up to and with the closing one.
+    pub(super) fn items<T>(&mut self, bracket: Bracket, item: fn(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        self.refuse_grouped_digits(self.position - 1)?;
+        let mut items = Vec::new();
+        while *self.peek() != TokenKind::Close(bracket) {
+            items.push(item(self)?);
+            if !self.eat(&TokenKind::Comma) {
+                break;
+            }
+        }
+        self.close(bracket)?;
+        Ok(items)
+    }
+
+    pub(super) fn close(&mut self, bracket: Bracket) -> Result<()> {
+        if self.eat(&TokenKind::Close(bracket)) {
+            return Ok(());
+        }
+        let error = self.expected(&bracket.closing().to_string());
+        Err(match self.peek() {
+            TokenKind::Semicolon => error.hint("separate with commas; a matrix is a list of rows: [[1, 2], [3, 4]]"),
+            _ => error,
+        })
+    }
+
+    /// One expression in the given brackets.
+    pub(super) fn enclosed(&mut self, bracket: Bracket) -> Result<Expr> {
+        if !self.eat(&TokenKind::Open(bracket)) {
+            return Err(self.expected(if bracket == Bracket::Curly { "{" } else { "(" }));
+        }
+        let inner = self.expression()?;
+        self.close(bracket)?;
+        Ok(inner)
+    }
+
+    /// What stands after `_` or `\pmod`: a number, a name, or anything in brackets.
+    pub(super) fn script(&mut self) -> Result<Expr> {
+        match self.peek() {
+            TokenKind::Open(bracket @ (Bracket::Round | Bracket::Curly)) => self.enclosed(*bracket),
+            TokenKind::Number(_) | TokenKind::Word(_) => self.nested(Self::operand),
+            _ => Err(self.expected("a modulus").hint("write [3]_8, or [3]_(p*q) for a compound modulus")),
+        }
+    }
+
+    fn operand(&mut self) -> Result<Expr> {
+        let start = self.span();
+        if let Some(command) = self.command_expression()? {
+            return Ok(command);
+        }
+        let literal = match self.peek().clone() {
+            TokenKind::Number(number) => ExprKind::Number(number),
+            TokenKind::Text(text) => ExprKind::Text(text),
+            TokenKind::Keyword(Keyword::True) => ExprKind::Truth(true),
+            TokenKind::Keyword(Keyword::False) => ExprKind::Truth(false),
+            TokenKind::Keyword(Keyword::None) => ExprKind::None,
+            TokenKind::Word(_) => return self.name().and_then(|name| self.node(start, ExprKind::Name(name))),
+            TokenKind::Keyword(Keyword::If) => return self.nested(Self::conditional),
+            TokenKind::Keyword(Keyword::Mod) if self.ahead(1).partner.is_some() => return self.mod_function(),
+            TokenKind::Open(bracket) => return self.brackets(bracket),
+            TokenKind::Frac | TokenKind::Binom => return self.latex_pair(),
+            _ => return Err(self.missing_operand()),
+        };
+        self.advance();
+        self.node(start, literal)
+    }
+
+    fn missing_operand(&self) -> Error {
+        let error = self.expected("a value");
+        match self.peek() {
+            TokenKind::Compare(Comparison::Divides) => error.hint("write abs(a) for the absolute value"),
+            TokenKind::Compare(_) => error.hint("a line may begin with = or ≡ only between check and end"),
+            TokenKind::Bang => error.hint("write not to negate"),
+            TokenKind::Percent => error.hint("give an earlier result a name to use it again; a comment starts with #"),
+            TokenKind::Keyword(_) => error.hint(format!("{} is a word of the language, so it cannot be a name", self.text(self.span()))),
+            _ => error,
+        }
+    }
+
+    fn conditional(&mut self) -> Result<Expr> {
+        let start = self.advance();
+        let condition = Box::new(self.expression()?);
+        let advice = "inside an expression, write if C then A else B";
+        if !self.eat_operator(&TokenKind::Keyword(Keyword::Then)) {
+            return Err(self.expected("then").hint(advice));
+        }
+        let then = Box::new(self.expression()?);
+        while self.eat(&TokenKind::LineBreak) {}
+        let otherwise = if self.at_keyword(Keyword::Elseif) {
+            self.nested(Self::conditional)?
+        } else if self.eat_operator(&TokenKind::Keyword(Keyword::Else)) {
+            self.lambda()?
+        } else {
+            return Err(self.expected("else").hint(advice));
+        };
+        self.node(start, ExprKind::If { condition, then, otherwise: Box::new(otherwise) })
+    }
+
+    fn mod_function(&mut self) -> Result<Expr> {
+        let start = self.advance();
+        self.advance();
+        let arguments = self.items(Bracket::Round, Self::expression)?;
+        let span = self.span_from(start);
+        let Ok([value, modulus]) = <[Expr; 2]>::try_from(arguments) else {
+            return Err(Error::syntax("mod takes a value and a modulus", span).hint("write mod(17, 5) or 17 mod 5"));
+        };
+        if self.text(start) == "Mod" {
+            let (a, m) = (self.text(value.span), self.text(modulus.span));
+            let error = Error::syntax("Mod could mean the remainder or, as in PARI and Sage, the class", span);
+            return Err(error.hint(format!("write [{a}]_({m}) for the class, or mod({a}, {m}) for the remainder")));
+        }
+        Ok(Expr { span, ..self.remainder_node(value, modulus, false)? })
+    }
+
+    fn latex_pair(&mut self) -> Result<Expr> {
+        let is_fraction = *self.peek() == TokenKind::Frac;
+        let start = self.advance();
+        let (upper, lower) = (self.enclosed(Bracket::Curly)?, self.enclosed(Bracket::Curly)?);
+        if is_fraction {
+            let quotient = self.arithmetic(upper, vec![(Operator::Divide, lower)])?;
+            return self.node(start, ExprKind::Brackets(Box::new(quotient)));
+        }
+        self.built_in_call(start, "binomial", vec![upper, lower])
+    }
+
+    pub(super) fn built_in_call(&mut self, start: Span, function: &str, arguments: Vec<Expr>) -> Result<Expr> {
+        let function = ExprKind::Name(self.names.intern(function));
+        let callee = Box::new(self.node(start, function)?);
+        let arguments = arguments.into_iter().map(|value| Argument { label: None, value }).collect();
+        self.node(start, ExprKind::Call(Call { callee, arguments, may_be_product: false }))
+    }
+
+    fn brackets(&mut self, bracket: Bracket) -> Result<Expr> {
+        let start = self.span();
+        let before = self.position.checked_sub(1).map(|index| &self.token_at(index).kind);
+        if bracket == Bracket::Curly && (before != Some(&TokenKind::Caret) || self.brackets_hold_comma(0)) {
+            return Err(self.error("braces enclose only an exponent or a modulus").hint("write a set as a list: [1, 2, 3]"));
+        }
+        self.advance();
+        let mut items = self.items(bracket, Self::list_item)?;
+        let single = if items.len() == 1 { items.pop() } else { None };
+        let kind = match (bracket, single) {
+            (Bracket::Square, Some(value)) if self.eat(&TokenKind::Underscore) => {
+                ExprKind::Class { value: Box::new(value), modulus: Box::new(self.script()?) }
+            }
+            // `[1..5]` is the range itself, as in PARI and Sage.
+            (Bracket::Square, Some(item)) if !matches!(item.kind, ExprKind::Comprehension(..) | ExprKind::Range(..)) => {
+                ExprKind::List(vec![item])
+            }
+            (_, Some(inner)) => ExprKind::Brackets(Box::new(inner)),
+            (_, None) => ExprKind::List(items),
+        };
+        self.node(start, kind)
+    }
+
+    /// An expression, with the clauses that make it a comprehension.
+    pub(super) fn list_item(&mut self) -> Result<Expr> {
+        let item = self.expression()?;
+        if !self.at_keyword(Keyword::For) {
+            return Ok(item);
+        }
+        let mut clauses = Vec::new();
+        while clauses.len() < super::LIMIT_NESTING {
+            if self.eat_keyword(Keyword::For) {
+                let (pattern, source) = self.loop_header()?;
+                clauses.push(Clause::For(pattern, source));
+            } else if self.eat_keyword(Keyword::If) {
+                clauses.push(Clause::If(self.expression()?));
+            } else if *self.peek() == TokenKind::Comma {
+                return Err(self.error("a comma cannot follow for … in …").hint("write [[a, b] for a in A for b in B]"));
+            } else {
+                return self.node(item.span, ExprKind::Comprehension(Box::new(item), clauses));
+            }
+        }
+        Err(Error::limit(format!("this list has more clauses than the limit of {}", super::LIMIT_NESTING)).at(self.span()))
+    }
+}

@@ -1,0 +1,304 @@
+//! Statements and blocks.
+
+use super::{Context, Parser};
+use crate::syntax::token::{Bracket, Keyword, TokenKind};
+use crate::syntax::{Comparison, Error, Expr, ExprKind, Pattern, Result, Span, Statement, StatementKind};
+
+impl Parser<'_> {
+    /// Statements up to the end of the cell, or to a word that ends a block.
+    pub(super) fn statements(&mut self) -> Result<Vec<Statement>> {
+        let mut statements = Vec::new();
+        loop {
+            self.skip_separators();
+            if self.at_end_of_block() {
+                return Ok(statements);
+            }
+            let start = self.span();
+            let kind = self.statement(statements.is_empty())?;
+            statements.push(Statement { kind, span: self.span_from(start) });
+            self.end_of_statement()?;
+        }
+    }
+
+    pub(super) fn skip_separators(&mut self) {
+        while self.eat(&TokenKind::LineBreak) || self.eat(&TokenKind::Semicolon) {}
+    }
+
+    fn at_end_of_block(&self) -> bool {
+        use Keyword::{Else, Elseif, End, Until};
+        matches!(self.peek(), TokenKind::EndOfCell | TokenKind::Keyword(End | Else | Elseif | Until))
+    }
+
+    fn at_end_of_statement(&self) -> bool {
+        self.at_end_of_block() || matches!(self.peek(), TokenKind::LineBreak | TokenKind::Semicolon)
+    }
+
+    pub(super) fn end_of_statement(&self) -> Result<()> {
+        if self.at_end_of_statement() {
+            return Ok(());
+        }
+        let error = self.expected("the end of the statement");
+        Err(match self.peek() {
+            TokenKind::Comma => self.thousands_around(self.position).unwrap_or_else(|| {
+                error.hint("write several values as a list, [2, 5], and a fraction without a decimal comma, 5/2")
+            }),
+            TokenKind::Becomes => error.hint("only a name, a list of names, v[i] or f(x) can be assigned to"),
+            TokenKind::Keyword(Keyword::If) => error.hint("write if C then A else B"),
+            TokenKind::Keyword(Keyword::For) => error.hint("a list is made in brackets: [k^2 for k in 1..10]"),
+            _ => error,
+        })
+    }
+
+    fn statement(&mut self, is_first: bool) -> Result<StatementKind> {
+        match self.peek() {
+            TokenKind::Keyword(Keyword::If) => self.if_block(),
+            TokenKind::Keyword(Keyword::While | Keyword::For | Keyword::Repeat) => self.loop_block(),
+            TokenKind::Keyword(Keyword::Function) => self.function_block(),
+            TokenKind::Keyword(Keyword::Break | Keyword::Continue | Keyword::Return) => self.jump(),
+            TokenKind::Plus if !is_first => {
+                Err(self.error("a line cannot begin with +").hint("to go on from the line above, end that line with +"))
+            }
+            TokenKind::Question => self.question(),
+            _ if self.ahead(1).kind == TokenKind::Question => self.question(),
+            _ if self.at_command("set") => self.setting(),
+            _ if self.at_command("var") => {
+                self.advance();
+                if matches!(self.peek(), TokenKind::Open(_)) {
+                    return Err(self.expected("a name").hint("write var z, without brackets or quotes"));
+                }
+                self.separated(Self::name).map(StatementKind::Var)
+            }
+            _ if self.at_command("assert") => {
+                self.advance();
+                let condition = self.expression()?;
+                let message = self.eat_operator(&TokenKind::Comma).then(|| self.expression()).transpose()?;
+                Ok(StatementKind::Assert(condition, message))
+            }
+            _ if self.at_assignment() => self.assignment(),
+            _ => self.expression_or_system().map(StatementKind::Expr),
+        }
+    }
+
+    fn separated<T>(&mut self, item: fn(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        let mut items = vec![item(self)?];
+        while self.eat_operator(&TokenKind::Comma) {
+            items.push(item(self)?);
+        }
+        Ok(items)
+    }
+
+    /// `?gcd` and `gcd?`, as in IPython.
+    fn question(&mut self) -> Result<StatementKind> {
+        let start = self.span();
+        self.eat(&TokenKind::Question);
+        if !matches!(self.peek(), TokenKind::Word(_) | TokenKind::Keyword(_)) {
+            return Err(self.expected("a name").hint("write help(gcd), or help() for an overview"));
+        }
+        let word = self.advance();
+        let topic = self.node(word, ExprKind::Text(self.text(word).into()))?;
+        self.eat(&TokenKind::Question);
+        self.built_in_call(start, "help", vec![topic]).map(StatementKind::Expr)
+    }
+
+    fn setting(&mut self) -> Result<StatementKind> {
+        self.advance();
+        let span = self.span();
+        let TokenKind::Word(word) = self.peek().clone() else {
+            return Err(self.expected("a setting").hint("write set steps = off; a set of values is a list: [1, 2]"));
+        };
+        self.advance();
+        if !self.eat_assignment_sign() {
+            return Err(self.expected("=").hint(format!("write set {word} = …")));
+        }
+        Ok(StatementKind::Set(self.names.intern(&word), span, self.expression()?))
+    }
+
+    fn eat_assignment_sign(&mut self) -> bool {
+        self.eat_operator(&TokenKind::Compare(Comparison::Is)) || self.eat_operator(&TokenKind::Becomes)
+    }
+
+    /// Whether the tokens before the next `=` are something that can be assigned to.
+    fn at_assignment(&self) -> bool {
+        let only_names = |open: usize, close: usize, nests: bool| {
+            self.tokens[open + 1..close].windows(2).all(|pair| !matches!((&pair[0].kind, &pair[1].kind), (TokenKind::Word(_), TokenKind::Word(_) | TokenKind::Open(_))))
+                && self.tokens[open + 1..close].iter().all(|token| match token.kind {
+                    TokenKind::Word(_) | TokenKind::Comma => true,
+                    TokenKind::Open(_) | TokenKind::Close(_) => nests,
+                    _ => false,
+                })
+        };
+        let mut index = self.position;
+        loop {
+            let (token, next) = (self.token_at(index), self.token_at(index + 1));
+            match (&token.kind, token.partner, &next.kind, next.partner) {
+                (TokenKind::Word(_), _, TokenKind::Open(Bracket::Round), Some(close)) if only_names(index + 1, close, false) => {
+                    index = close + 1;
+                }
+                (TokenKind::Word(_), ..) if !["steps", "solve", "check"].iter().any(|command| self.at_command(command)) => {
+                    index += 1;
+                    while let (TokenKind::Open(Bracket::Square), Some(close)) = (&self.token_at(index).kind, self.token_at(index).partner) {
+                        index = close + 1;
+                    }
+                }
+                (TokenKind::Open(_), Some(close), ..) if close > index + 1 && only_names(index, close, true) => index = close + 1,
+                _ => return false,
+            }
+            match self.token_at(index).kind {
+                TokenKind::Compare(Comparison::Is) | TokenKind::Becomes => return true,
+                TokenKind::Comma => index += 1,
+                _ => return false,
+            }
+        }
+    }
+
+    fn assignment(&mut self) -> Result<StatementKind> {
+        let start = self.span();
+        if self.ahead(1).kind == TokenKind::Open(Bracket::Round) && matches!(self.peek(), TokenKind::Word(_)) {
+            let (name, parameters) = (self.name()?, self.parameter_list()?);
+            if !self.eat_assignment_sign() {
+                return Err(self.expected("="));
+            }
+            let value = self.expression()?;
+            let function = self.one_line_function(start, Some(name.clone()), parameters, value)?;
+            return Ok(StatementKind::Assign(Pattern::Name(name), function));
+        }
+        let pattern = self.patterns()?;
+        if !self.eat_assignment_sign() {
+            return Err(self.expected("="));
+        }
+        let value = if matches!(pattern, Pattern::List(..)) { self.values()? } else { self.expression()? };
+        if let ExprKind::Compare(chain) = &value.kind
+            && chain.links.iter().any(|(comparison, _)| *comparison == Comparison::Is)
+        {
+            let error = Error::syntax("this could be an assignment or a chain of equations", self.span_from(start));
+            return Err(error.hint("assign one name at a time, compare with ==, or put check before a chain"));
+        }
+        if *self.peek() == TokenKind::Comma && matches!(value.kind, ExprKind::Class { .. } | ExprKind::Remainder { .. }) {
+            return Err(self.expected("the end of the statement").hint("put solve before a system of congruences"));
+        }
+        Ok(StatementKind::Assign(pattern, value))
+    }
+
+    /// One pattern, or several with commas between them.
+    fn patterns(&mut self) -> Result<Pattern> {
+        let start = self.span();
+        let patterns = self.separated(Self::pattern)?;
+        Ok(<[Pattern; 1]>::try_from(patterns).map_or_else(|all| Pattern::List(all, self.span_from(start)), |[one]| one))
+    }
+
+    fn pattern(&mut self) -> Result<Pattern> {
+        let start = self.span();
+        if let TokenKind::Open(bracket) = *self.peek() {
+            self.advance();
+            let patterns = self.nested(|parser| parser.items(bracket, Self::pattern))?;
+            return Ok(Pattern::List(patterns, self.span_from(start)));
+        }
+        let name = self.name()?;
+        let mut indices = Vec::new();
+        while self.eat(&TokenKind::Open(Bracket::Square)) {
+            indices.extend(self.items(Bracket::Square, Self::expression)?);
+        }
+        Ok(if indices.is_empty() { Pattern::Name(name) } else { Pattern::Entry(name, indices, self.span_from(start)) })
+    }
+
+    /// One expression, or several with commas between them as a list.
+    fn values(&mut self) -> Result<Expr> {
+        let start = self.span();
+        let values = self.separated(Self::expression)?;
+        <[Expr; 1]>::try_from(values).map_or_else(|all| self.node(start, ExprKind::List(all)), |[one]| Ok(one))
+    }
+
+    fn parameter_list(&mut self) -> Result<Vec<crate::syntax::Name>> {
+        if !self.eat(&TokenKind::Open(Bracket::Round)) {
+            return Err(self.expected("( and the parameters"));
+        }
+        let items = self.items(Bracket::Round, Self::expression)?;
+        self.parameters(items.iter().collect())
+    }
+
+    fn jump(&mut self) -> Result<StatementKind> {
+        let is_return = self.at_keyword(Keyword::Return);
+        if !(if is_return { self.context.in_function } else { self.context.in_loop }) {
+            let place = if is_return { "function" } else { "loop" };
+            return Err(self.error(format!("{} can stand only inside a {place}", self.text(self.span()))));
+        }
+        if self.eat_keyword(Keyword::Break) {
+            return Ok(StatementKind::Break);
+        }
+        if self.eat_keyword(Keyword::Continue) {
+            return Ok(StatementKind::Continue);
+        }
+        self.advance();
+        Ok(StatementKind::Return((!self.at_end_of_statement()).then(|| self.values()).transpose()?))
+    }
+
+    /// The statements after `then` or `do`, which may be left out before a line break.
+    fn body(&mut self, opener: Keyword) -> Result<Vec<Statement>> {
+        if !self.eat_keyword(opener) && !matches!(self.peek(), TokenKind::LineBreak | TokenKind::Semicolon) {
+            return Err(self.expected(if opener == Keyword::Then { "then" } else { "do" }));
+        }
+        self.nested(Self::statements)
+    }
+
+    /// Takes `end`, or `end while` as in printed algorithms.
+    fn end_of_block(&mut self, opening: &TokenKind, start: Span) -> Result<()> {
+        if !self.eat_keyword(Keyword::End) {
+            let hint = format!("the {} needs its own end; within one if, write elseif as one word", self.text(start));
+            return Err(self.expected("end").hint(hint));
+        }
+        self.eat(opening);
+        Ok(())
+    }
+
+    fn if_block(&mut self) -> Result<StatementKind> {
+        let start = self.advance();
+        let mut branches = vec![(self.expression()?, self.body(Keyword::Then)?)];
+        while self.eat_keyword(Keyword::Elseif) {
+            branches.push((self.expression()?, self.body(Keyword::Then)?));
+        }
+        let otherwise = if self.eat_keyword(Keyword::Else) { self.nested(Self::statements)? } else { Vec::new() };
+        self.end_of_block(&TokenKind::Keyword(Keyword::If), start)?;
+        Ok(StatementKind::If { branches, otherwise })
+    }
+
+    pub(super) fn loop_header(&mut self) -> Result<(Pattern, Expr)> {
+        let example = "write for k in 1..10";
+        let pattern = self.patterns().map_err(|error| error.hint(example))?;
+        if !self.eat_keyword(Keyword::In) {
+            return Err(self.expected("in").hint(example));
+        }
+        Ok((pattern, self.expression()?))
+    }
+
+    fn loop_block(&mut self) -> Result<StatementKind> {
+        let opening = self.peek().clone();
+        let start = self.advance();
+        self.with_context(Context { in_loop: true, ..self.context }, |parser| {
+            let kind = match opening {
+                TokenKind::Keyword(Keyword::While) => StatementKind::While(parser.expression()?, parser.body(Keyword::Do)?),
+                TokenKind::Keyword(Keyword::For) => {
+                    let (pattern, source) = parser.loop_header()?;
+                    StatementKind::For(pattern, source, parser.body(Keyword::Do)?)
+                }
+                _ => {
+                    let body = parser.nested(Self::statements)?;
+                    if !parser.eat_keyword(Keyword::Until) {
+                        return Err(parser.expected("until").hint("write repeat … until C, without end"));
+                    }
+                    return Ok(StatementKind::Repeat(body, parser.expression()?));
+                }
+            };
+            parser.end_of_block(&opening, start)?;
+            Ok(kind)
+        })
+    }
+
+    fn function_block(&mut self) -> Result<StatementKind> {
+        let start = self.advance();
+        let (name, parameters) = (self.name()?, self.parameter_list()?);
+        let body = self.with_context(Context { in_function: true, in_loop: false }, |parser| parser.nested(Self::statements))?;
+        self.end_of_block(&TokenKind::Keyword(Keyword::Function), start)?;
+        let function = self.function(start, Some(name.clone()), parameters, body)?;
+        Ok(StatementKind::Assign(Pattern::Name(name), function))
+    }
+}
