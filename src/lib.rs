@@ -14,6 +14,7 @@ mod integer;
 mod jupyter;
 mod math;
 mod render;
+mod syntax;
 mod watch;
 
 /// Runs the `sunzi` command line. `bytes_in_use` reports the size of the heap, for the memory limit.

@@ -1,5 +1,21 @@
 //! Values, variables and settings, the interpreter, and the built-in functions.
 
+mod arithmetic;
+mod builtins;
+mod editor;
+mod interpreter;
+mod limits;
+mod modular;
+mod notation;
+mod ring;
 mod session;
+mod settings;
+mod solve;
+mod spelling;
+#[cfg(test)]
+mod tests;
+mod value;
+mod variables;
 
-pub use session::{Completeness, Completion, Failure, Output, Session, Shown};
+pub use editor::{Completeness, Completion};
+pub use session::{Failure, Output, Session, Shown};

@@ -1,8 +1,12 @@
 //! One user's variables and settings: what the kernel, the command line and handouts talk to.
 
-use crate::document::Document;
-use crate::watch::Watch;
-use std::ops::Range;
+use super::interpreter::Interpreter;
+use super::settings::{Setting, Settings};
+use super::variables::Variables;
+use crate::document::{Document, Formula};
+use crate::explain::Style;
+use crate::syntax::{self, Error, ErrorKind, Names};
+use crate::watch::{Halt, MEMORY_LIMIT, Watch};
 
 /// What a cell shows, in order.
 #[derive(Debug, Clone)]
@@ -21,7 +25,7 @@ pub enum Output {
 #[derive(Debug, Clone)]
 pub enum Shown {
     /// Text that reads back in as the value, and a typeset form where that is easier to read.
-    Text { plain: String, typeset: Option<crate::document::Formula> },
+    Text { plain: String, typeset: Option<Formula> },
     /// A table, a picture or an exercise.
     Drawn(Document),
 }
@@ -36,54 +40,74 @@ pub struct Failure {
     pub report: String,
 }
 
-pub struct Completion {
-    /// The bytes that a match replaces.
-    pub replaces: Range<usize>,
-    pub matches: Vec<String>,
-}
+impl Failure {
+    fn new(error: &Error, cell: &str) -> Failure {
+        let kind = match error.kind() {
+            ErrorKind::Syntax | ErrorKind::Unfinished => "SyntaxError",
+            ErrorKind::Evaluation => "Error",
+            ErrorKind::Limit => "LimitError",
+            ErrorKind::Assertion => "AssertionError",
+        };
+        Failure { kind, message: error.message().to_owned(), report: error.report(cell) }
+    }
 
-#[derive(Debug, PartialEq, Eq)]
-pub enum Completeness {
-    Complete,
-    Incomplete,
-    Invalid,
+    fn of_halt(halt: Halt) -> Failure {
+        let (kind, message) = match halt {
+            Halt::Interrupted => ("Interrupted", "the computation was interrupted".to_owned()),
+            Halt::OutOfMemory => {
+                ("LimitError", format!("this needs more memory than the limit of {} GB", MEMORY_LIMIT >> 30))
+            }
+            Halt::Bug(cause) => ("InternalError", format!("this is a bug in Sunzi, please report it: {cause}")),
+        };
+        Failure {
+            kind,
+            report: format!("Error: {message}\nAll variables are as they were before this statement."),
+            message,
+        }
+    }
 }
 
 /// Must live on a thread from [`crate::watch::spawn_evaluator`].
 #[derive(Default)]
-pub struct Session {}
+pub struct Session {
+    pub(super) names: Names,
+    pub(super) variables: Variables,
+    pub(super) settings: Settings,
+}
 
 impl Session {
     /// Runs a cell. `show` is called under the watch, so Stop also ends its rendering. Never panics.
-    pub fn execute(&mut self, code: &str, _watch: &Watch, show: &mut dyn FnMut(Output)) -> Result<(), Failure> {
-        show(Output::Result(Shown::Text { plain: code.to_owned(), typeset: None })); // SCAFFOLD
-        Ok(())
+    pub fn execute(&mut self, code: &str, watch: &Watch, show: &mut dyn FnMut(Output)) -> Result<(), Failure> {
+        let mut settings_before = self.settings.clone();
+        let outcome = watch.guard(|| {
+            let variables = &self.variables;
+            let statements = syntax::parse(code, &mut self.names, &|name| variables.assigned(name).is_some())?;
+            for (position, statement) in statements.iter().enumerate() {
+                Interpreter::new(self, show).top_level(statement, position + 1 == statements.len())?;
+                self.variables.commit();
+                settings_before = self.settings.clone();
+            }
+            Ok(())
+        });
+        self.variables.roll_back();
+        self.settings = settings_before;
+        outcome.map_err(Failure::of_halt)?.map_err(|error| Failure::new(&error, code))
     }
 
     /// What `set name = value` does.
-    pub fn set(&mut self, _name: &str, _value: &str) -> Result<(), Failure> {
-        Ok(())
+    pub fn set(&mut self, name: &str, value: &str) -> Result<(), Failure> {
+        Setting::find(name)
+            .and_then(|setting| self.settings.set(setting, value))
+            .map_err(|error| Failure::new(&error, ""))
     }
 
     /// Gives exercises and `random` other numbers, the same for the same variant.
-    pub fn set_variant(&mut self, _variant: u64) {} // SCAFFOLD
+    pub fn set_variant(&mut self, variant: u64) {
+        self.settings.set_variant(variant);
+    }
 
     /// The settings that derivations follow now.
-    pub fn style(&self) -> crate::explain::Style {
-        crate::explain::Style::default() // SCAFFOLD
-    }
-
-    /// Tab completion at a byte offset, which must be a character boundary.
-    pub fn complete(&self, _code: &str, cursor: usize) -> Completion {
-        Completion { replaces: cursor..cursor, matches: Vec::new() }
-    }
-
-    /// Shift-Tab help at a byte offset, which must be a character boundary.
-    pub fn inspect(&self, _code: &str, _cursor: usize) -> Option<String> {
-        None
-    }
-
-    pub fn completeness(&self, _code: &str) -> Completeness {
-        Completeness::Complete
+    pub fn style(&self) -> Style {
+        self.settings.style
     }
 }

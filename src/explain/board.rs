@@ -1,5 +1,6 @@
 //! The board that derivations are written on, and the one mechanism that gives them their words.
 
+use super::{BezoutMethod, CrtMethod, Element};
 use crate::document::{
     Block, Cell, Document, Formula, Inline, LONGEST_NUMBER, Line, Mark, Prose, Row, Table, ToFormula, word,
 };
@@ -17,6 +18,8 @@ pub enum Language {
 pub struct Style {
     pub language: Language,
     pub symmetric_residues: bool,
+    pub bezout: BezoutMethod,
+    pub crt: CrtMethod,
 }
 
 /// The formulas that fill `{0}`, `{1}`, … in a sentence.
@@ -77,7 +80,7 @@ impl Style {
         }
     }
 
-    fn gap(&self, count: usize) -> Prose {
+    pub fn gap(&self, count: impl ToFormula) -> Prose {
         self.words("{0} rows left out", "{0} Zeilen ausgelassen", &[&count])
     }
 
@@ -111,11 +114,13 @@ impl Style {
 pub struct Board {
     pub style: Style,
     document: Document,
+    /// Whether the next sentence opens a paragraph.
+    breaks_paragraph: bool,
 }
 
 impl Board {
     pub fn new(style: Style) -> Board {
-        Board { style, document: Document::default() }
+        Board { style, document: Document::default(), breaks_paragraph: false }
     }
 
     pub fn finish(mut self) -> Document {
@@ -140,13 +145,23 @@ impl Board {
     /// Writes a sentence. Sentences in a row form one paragraph.
     pub fn say(&mut self, english: &'static str, german: &'static str, fillers: Fillers) {
         let sentence = self.style.words(english, german, fillers);
+        let breaks = std::mem::take(&mut self.breaks_paragraph);
         match self.document.blocks.last_mut() {
-            Some(Block::Paragraph(Prose(inlines))) => {
+            Some(Block::Paragraph(Prose(inlines))) if !breaks => {
                 inlines.push(Inline::Text(" ".into()));
                 inlines.extend(sentence.0);
             }
             _ => self.push(Block::Paragraph(sentence)),
         }
+    }
+
+    pub fn new_paragraph(&mut self) {
+        self.breaks_paragraph = true;
+    }
+
+    /// Says where the coefficients of a polynomial lie, unless that is Q.
+    pub fn name_field(&mut self, element: &impl Element) {
+        element.as_poly().into_iter().for_each(|f| super::poly::name_the_field(self, f.field()));
     }
 
     /// Writes aligned lines; of very many, the first and the last.

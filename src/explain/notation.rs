@@ -12,6 +12,11 @@ pub trait Element: Euclidean + ToFormula {
 
     /// The representative modulo `modulus` that the reader has asked for.
     fn representative(&self, modulus: &Self, style: Style) -> Self;
+
+    /// Whether a letter is taken, because it is the indeterminate.
+    fn uses_letter(&self, letter: &str) -> bool {
+        self.as_poly().is_some_and(|f| *f.ring().variable == *letter)
+    }
 }
 
 impl Element for Int {

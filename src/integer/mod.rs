@@ -21,6 +21,10 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::rc::Rc;
 
+/// The longest number that a user may compute with, in binary and in decimal digits.
+pub const LIMIT_BITS: u64 = 1 << 22;
+pub const LIMIT_DIGITS: u64 = 1_262_611;
+
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Int(Repr);
 

@@ -53,6 +53,13 @@ impl<T> Excerpt<T> {
         self.steps.back()
     }
 
+    /// The step at a position of the whole computation, if it was kept.
+    pub fn get_mut(&mut self, position: usize) -> Option<&mut T> {
+        let index =
+            if position < END { position } else { position.checked_sub(self.omitted).filter(|&index| index >= END)? };
+        self.steps.get_mut(index)
+    }
+
     /// The steps that were kept.
     pub fn steps(&self) -> impl DoubleEndedIterator<Item = &T> {
         self.steps.iter()

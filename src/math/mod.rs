@@ -1,6 +1,7 @@
 //! Rings and algorithms: no words, no markup, no I/O.
 
 pub mod binomial;
+pub mod crt;
 pub mod crt_matrix;
 pub mod crt_tree;
 pub mod determinant;

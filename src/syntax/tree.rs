@@ -32,22 +32,39 @@ pub enum ExprKind {
     Power(Box<Expr>, Box<Expr>),
     Factorial(Box<Expr>),
     /// `a mod m`, `a % m` or `mod(a, m)`. Only the first may also be read as the end of a congruence.
-    Remainder { value: Box<Expr>, modulus: Box<Expr>, spelled_mod: bool },
+    Remainder {
+        value: Box<Expr>,
+        modulus: Box<Expr>,
+        spelled_mod: bool,
+    },
     /// `[a]_m` or `a (mod m)`.
-    Class { value: Box<Expr>, modulus: Box<Expr> },
+    Class {
+        value: Box<Expr>,
+        modulus: Box<Expr>,
+    },
     Compare(Chain),
     And(Vec<Expr>),
     Or(Vec<Expr>),
     Not(Box<Expr>),
-    If { condition: Box<Expr>, then: Box<Expr>, otherwise: Box<Expr> },
+    If {
+        condition: Box<Expr>,
+        then: Box<Expr>,
+        otherwise: Box<Expr>,
+    },
     Index(Box<Expr>, Box<Expr>),
     /// A call, the value of a polynomial, or a product such as `x(x + 1)`: the callee's value decides.
     Call(Call),
     Lambda(Rc<Function>),
-    Over { value: Box<Expr>, order: Box<Expr> },
+    Over {
+        value: Box<Expr>,
+        order: Box<Expr>,
+    },
     Steps(Box<Expr>),
     /// Each congruence is a `Compare` with one link and a modulus.
-    Solve { congruences: Vec<Expr>, unknown: Option<Name> },
+    Solve {
+        congruences: Vec<Expr>,
+        unknown: Option<Name>,
+    },
     /// Each line is a `Compare`.
     Check(Vec<Expr>),
 }
@@ -206,7 +223,9 @@ impl ExprKind {
             Brackets(a) | Negate(a) | Factorial(a) | Not(a) | Steps(a) => vec![a],
             Range(a, b) | Power(a, b) | Index(a, b) | Over { value: a, order: b } => vec![a, b],
             Remainder { value, modulus, .. } | Class { value, modulus } => vec![value, modulus],
-            List(items) | And(items) | Or(items) | Check(items) | Solve { congruences: items, .. } => items.iter().collect(),
+            List(items) | And(items) | Or(items) | Check(items) | Solve { congruences: items, .. } => {
+                items.iter().collect()
+            }
             Comprehension(item, clauses) => {
                 let sources = clauses.iter().map(|(Clause::For(_, source) | Clause::If(source))| source);
                 [&**item].into_iter().chain(sources).collect()

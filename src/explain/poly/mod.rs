@@ -30,7 +30,7 @@ fn galois_field(p: &Int) -> Formula {
     word("GF").of([p])
 }
 
-fn name_the_field(board: &mut Board, field: &Field) {
+pub(super) fn name_the_field(board: &mut Board, field: &Field) {
     if let Field::Prime(p) = field {
         board.say(
             "The coefficients lie in {0}, so we compute modulo {1}.",

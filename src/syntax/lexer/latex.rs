@@ -41,7 +41,11 @@ impl Lexer<'_> {
                 self.spaced = true;
             }
             "" if self.peek() == Some(' ') && !self.spaced => {}
-            "" => return Err(self.error("a lone backslash is not part of the language").hint("write a div b for the quotient")),
+            "" => {
+                return Err(self
+                    .error("a lone backslash is not part of the language")
+                    .hint("write a div b for the quotient"));
+            }
             "gcd" | "lcm" | "min" | "max" => self.push_word(&command),
             "phi" | "varphi" => self.push_word("phi"),
             "deg" => self.push_word("degree"),

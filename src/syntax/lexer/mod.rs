@@ -132,7 +132,9 @@ impl<'a> Lexer<'a> {
                 self.push_number(&digits, 10)?;
             }
             _ if DOUBLE_QUOTES.contains(character) => self.text()?,
-            _ if SINGLE_QUOTES.contains(character) && !matches!(self.touching(), Some(TokenKind::Word(_))) => self.text()?,
+            _ if SINGLE_QUOTES.contains(character) && !matches!(self.touching(), Some(TokenKind::Word(_))) => {
+                self.text()?
+            }
             _ if is_name_character(character) => self.word(),
             _ => self.sign()?,
         }

@@ -32,7 +32,8 @@ impl Lexer<'_> {
         if self.is_followed_by_digit(&["e-", "e+", "E-", "E+"]) {
             self.advance();
             let exponent = format!("{}{}", self.advance().unwrap_or('+'), self.digits(10));
-            let hint = format!("write {digits}*10^({exponent}) for the number, or {digits}*e {exponent} if e is a variable");
+            let hint =
+                format!("write {digits}*10^({exponent}) for the number, or {digits}*e {exponent} if e is a variable");
             return Err(self.error("this could be a power of ten or a sum").hint(hint));
         }
         if self.is_followed_by_digit(&["e", "E"]) {
@@ -85,7 +86,9 @@ impl Lexer<'_> {
         }
         let all = format!("{whole}{}", groups.concat());
         let mut readings = Vec::new();
-        if let ([decimals], Some(numerator)) = (&groups[..], Int::from_digits(&all, 10).filter(|_| all.len() < LONGEST_IN_HINT)) {
+        if let ([decimals], Some(numerator)) =
+            (&groups[..], Int::from_digits(&all, 10).filter(|_| all.len() < LONGEST_IN_HINT))
+        {
             let denominator = Int::new(10).pow(decimals.len() as u64);
             let common = numerator.gcd(&denominator);
             readings.push(match (numerator / &common, denominator / &common) {

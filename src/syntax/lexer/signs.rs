@@ -71,7 +71,10 @@ impl Lexer<'_> {
         } else if self.eat("≡\u{338}") {
             Some(TokenKind::Compare(Comparison::Incongruent))
         } else {
-            SIGNS.iter().find(|(spellings, _)| spellings.iter().any(|sign| self.eat(sign))).map(|(_, kind)| kind.clone())
+            SIGNS
+                .iter()
+                .find(|(spellings, _)| spellings.iter().any(|sign| self.eat(sign)))
+                .map(|(_, kind)| kind.clone())
         };
         match kind {
             Some(kind) => self.push(kind),
@@ -94,7 +97,8 @@ impl Lexer<'_> {
             '&' => return Err(self.error("& is not part of the language").hint("write and, or leave it out")),
             other => {
                 let shown = if other.is_control() { ' ' } else { other };
-                let error = self.error(format!("the character {shown} (U+{:04X}) is not part of the language", other as u32));
+                let error =
+                    self.error(format!("the character {shown} (U+{:04X}) is not part of the language", other as u32));
                 return Err(error.hint("text belongs in a Markdown cell, in quotes, or after #"));
             }
         }

@@ -14,14 +14,18 @@ impl Parser<'_> {
         self.sum()?;
         let (value_text, modulus_text) = (self.text(value.span), self.text(modulus.span));
         let rest = self.text(self.span_from(start));
-        let hint = format!("write ({value_text} mod {modulus_text}) {rest} or {value_text} mod ({modulus_text} {rest})");
+        let hint =
+            format!("write ({value_text} mod {modulus_text}) {rest} or {value_text} mod ({modulus_text} {rest})");
         Err(Error::syntax("it is not clear where the modulus ends", self.span_from(modulus.span)).hint(hint))
     }
 
     /// `5!=120`
     pub(super) fn refuse_factorial_equation(&self, left: &Expr) -> Result<()> {
         let is_tight = *self.peek() == TokenKind::Compare(Comparison::Unequal) && !self.ahead(0).spaced;
-        if is_tight && self.text(self.span()) == "!=" && (self.ahead(1).spaced || matches!(left.kind, ExprKind::Number(_))) {
+        if is_tight
+            && self.text(self.span()) == "!="
+            && (self.ahead(1).spaced || matches!(left.kind, ExprKind::Number(_)))
+        {
             let left = self.text(left.span);
             let hint = format!("write {left}! = … for the factorial, or {left} != … for \"not equal\"");
             return Err(self.error("this could be a factorial or \"not equal\"").hint(hint));
@@ -37,22 +41,34 @@ impl Parser<'_> {
         let error = |message: &str| Error::syntax(message, previous.span.to(self.span()));
         match (self.peek(), self.ahead(1)) {
             (TokenKind::Number(_), _) if after_number => {
-                let digits = self.tokens[self.position - 1..].iter().take_while(|t| matches!(t.kind, TokenKind::Number(_)));
+                let digits =
+                    self.tokens[self.position - 1..].iter().take_while(|t| matches!(t.kind, TokenKind::Number(_)));
                 let groups: Vec<_> = digits.map(|token| self.text(token.span)).collect();
-                let hint = format!("write {} for one number, or put an operator or a comma between them", groups.concat());
+                let hint =
+                    format!("write {} for one number, or put an operator or a comma between them", groups.concat());
                 Err(error("two numbers stand side by side").hint(hint))
             }
             (TokenKind::Number(_), _) => {
-                let hint = format!("write {left} * {right} for a product, {left}^{right} for a power, f({right}) for a call");
+                let hint =
+                    format!("write {left} * {right} for a product, {left}^{right} for a power, f({right}) for a call");
                 Err(error("an operator is missing before this number").hint(hint))
             }
-            (TokenKind::Text(_), _) => Err(error("an operator or a comma is missing").hint("a call needs brackets: print(\"a\")")),
-            (TokenKind::Word(_), Token { kind: TokenKind::Number(_) | TokenKind::Open(_), spaced: true, .. })
-                if right == "x" && after_number && self.ahead(0).spaced && self.ahead(2).kind != TokenKind::Keyword(Keyword::Mod) =>
-            {
-                Err(self.error("this x could be the indeterminate or a times sign").hint(format!("write {left} * … or {left}x * …")))
+            (TokenKind::Text(_), _) => {
+                Err(error("an operator or a comma is missing").hint("a call needs brackets: print(\"a\")"))
             }
-            (TokenKind::Frac, _) if after_number && self.token_at(self.position.saturating_sub(2)).kind != TokenKind::Caret => {
+            (TokenKind::Word(_), Token { kind: TokenKind::Number(_) | TokenKind::Open(_), spaced: true, .. })
+                if right == "x"
+                    && after_number
+                    && self.ahead(0).spaced
+                    && self.ahead(2).kind != TokenKind::Keyword(Keyword::Mod) =>
+            {
+                Err(self
+                    .error("this x could be the indeterminate or a times sign")
+                    .hint(format!("write {left} * … or {left}x * …")))
+            }
+            (TokenKind::Frac, _)
+                if after_number && self.token_at(self.position.saturating_sub(2)).kind != TokenKind::Caret =>
+            {
                 let hint = format!("write {left} + \\frac… for a mixed number, or {left} \\cdot \\frac… for a product");
                 Err(error("this could be a mixed number or a product").hint(hint))
             }
@@ -83,11 +99,17 @@ impl Parser<'_> {
     /// The error for the comma at this token, if it looks like the one in `1,000`.
     pub(super) fn thousands_around(&self, comma: usize) -> Option<Error> {
         let (before, after) = (self.token_at(comma.checked_sub(1)?), self.token_at(comma + 1));
-        let digits = |token: &Token| Some(self.text(token.span)).filter(|text| text.bytes().all(|b| b.is_ascii_digit()));
+        let digits =
+            |token: &Token| Some(self.text(token.span)).filter(|text| text.bytes().all(|b| b.is_ascii_digit()));
         let (left, right) = (digits(before)?, digits(after)?);
-        (!self.token_at(comma).spaced && !after.spaced && (1..=3).contains(&left.len()) && right.len() == 3).then(|| {
-            let error = Error::syntax("this comma could group thousands or separate two numbers", before.span.to(after.span));
-            error.hint(format!("write {left}{right} for one number, or {left}, {right} for two"))
-        })
+        (!self.token_at(comma).spaced && !after.spaced && (1..=3).contains(&left.len()) && right.len() == 3).then(
+            || {
+                let error = Error::syntax(
+                    "this comma could group thousands or separate two numbers",
+                    before.span.to(after.span),
+                );
+                error.hint(format!("write {left}{right} for one number, or {left}, {right} for two"))
+            },
+        )
     }
 }

@@ -24,8 +24,12 @@ impl Parser<'_> {
             TokenKind::Open(_) if next.spaced => true,
             TokenKind::Minus if next.spaced && !self.ahead(2).spaced => true,
             _ if is_users => false,
-            TokenKind::Open(_) => !matches!(self.after_brackets(1), Some(TokenKind::Compare(Comparison::Is) | TokenKind::Becomes)),
-            TokenKind::Keyword(keyword) => matches!(keyword, Keyword::True | Keyword::False | Keyword::If | Keyword::Mod),
+            TokenKind::Open(_) => {
+                !matches!(self.after_brackets(1), Some(TokenKind::Compare(Comparison::Is) | TokenKind::Becomes))
+            }
+            TokenKind::Keyword(keyword) => {
+                matches!(keyword, Keyword::True | Keyword::False | Keyword::If | Keyword::Mod)
+            }
             TokenKind::Minus | TokenKind::LineBreak | TokenKind::EndOfCell => true,
             _ => false,
         }

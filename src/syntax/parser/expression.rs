@@ -46,13 +46,25 @@ impl Parser<'_> {
         items.into_iter().map(parameter).collect()
     }
 
-    pub(super) fn one_line_function(&self, start: Span, name: Option<Name>, parameters: Vec<Name>, value: Expr) -> Result<Expr> {
+    pub(super) fn one_line_function(
+        &self,
+        start: Span,
+        name: Option<Name>,
+        parameters: Vec<Name>,
+        value: Expr,
+    ) -> Result<Expr> {
         let height = value.height + 1;
         let body = vec![Statement { span: value.span, kind: StatementKind::Expr(value) }];
         Ok(Expr { height, ..self.function(start, name, parameters, body)? })
     }
 
-    pub(super) fn function(&self, start: Span, name: Option<Name>, parameters: Vec<Name>, body: Vec<Statement>) -> Result<Expr> {
+    pub(super) fn function(
+        &self,
+        start: Span,
+        name: Option<Name>,
+        parameters: Vec<Name>,
+        body: Vec<Statement>,
+    ) -> Result<Expr> {
         let function = Function { name, parameters, body, span: self.span_from(start), source: self.source.clone() };
         self.node(start, ExprKind::Lambda(Rc::new(function)))
     }
@@ -61,7 +73,12 @@ impl Parser<'_> {
         self.joined(Keyword::Or, ExprKind::Or, |parser| parser.joined(Keyword::And, ExprKind::And, Self::negation))
     }
 
-    fn joined(&mut self, by: Keyword, kind: fn(Vec<Expr>) -> ExprKind, part: fn(&mut Self) -> Result<Expr>) -> Result<Expr> {
+    fn joined(
+        &mut self,
+        by: Keyword,
+        kind: fn(Vec<Expr>) -> ExprKind,
+        part: fn(&mut Self) -> Result<Expr>,
+    ) -> Result<Expr> {
         let first = part(self)?;
         if !self.at_keyword(by) {
             return Ok(first);

@@ -131,7 +131,8 @@ impl Parser<'_> {
     fn expected(&self, wanted: &str) -> Error {
         match self.peek() {
             TokenKind::EndOfCell => {
-                Error::of_kind(ErrorKind::Unfinished, format!("expected {wanted}, but the cell ends here")).at(self.span())
+                Error::of_kind(ErrorKind::Unfinished, format!("expected {wanted}, but the cell ends here"))
+                    .at(self.span())
             }
             TokenKind::LineBreak => self.error(format!("expected {wanted}, but the line ends here")),
             _ => self.error(format!("expected {wanted}, but found {}", self.text(self.span()))),
@@ -151,7 +152,9 @@ impl Parser<'_> {
     /// Parses one level further in.
     fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         if self.nesting >= LIMIT_NESTING {
-            return Err(Error::limit(format!("this is nested deeper than the limit of {LIMIT_NESTING} levels")).at(self.span()));
+            return Err(
+                Error::limit(format!("this is nested deeper than the limit of {LIMIT_NESTING} levels")).at(self.span())
+            );
         }
         self.nesting += 1;
         let parsed = parse(self);
@@ -172,7 +175,9 @@ impl Parser<'_> {
         let parts = kind.parts();
         let height = 1 + parts.iter().map(|part| part.height).max().unwrap_or(0);
         if height > LIMIT_HEIGHT {
-            return Err(Error::limit(format!("this expression is deeper than the limit of {LIMIT_HEIGHT} levels")).at(span));
+            return Err(
+                Error::limit(format!("this expression is deeper than the limit of {LIMIT_HEIGHT} levels")).at(span)
+            );
         }
         let may_grow = match &kind {
             ExprKind::Power(..) | ExprKind::Factorial(_) => true,

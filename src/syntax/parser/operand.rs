@@ -45,7 +45,8 @@ impl Parser<'_> {
     }
 
     fn argument(&mut self) -> Result<Argument> {
-        let labelled = matches!(self.peek(), TokenKind::Word(_)) && self.ahead(1).kind == TokenKind::Compare(Comparison::Is);
+        let labelled =
+            matches!(self.peek(), TokenKind::Word(_)) && self.ahead(1).kind == TokenKind::Compare(Comparison::Is);
         let label = labelled.then(|| self.name()).transpose()?;
         self.position += usize::from(labelled);
         Ok(Argument { label, value: self.list_item()? })
@@ -124,7 +125,9 @@ impl Parser<'_> {
             TokenKind::Compare(_) => error.hint("a line may begin with = or ≡ only between check and end"),
             TokenKind::Bang => error.hint("write not to negate"),
             TokenKind::Percent => error.hint("give an earlier result a name to use it again; a comment starts with #"),
-            TokenKind::Keyword(_) => error.hint(format!("{} is a word of the language, so it cannot be a name", self.text(self.span()))),
+            TokenKind::Keyword(_) => {
+                error.hint(format!("{} is a word of the language, so it cannot be a name", self.text(self.span())))
+            }
             _ => error,
         }
     }
@@ -186,7 +189,9 @@ impl Parser<'_> {
         let start = self.span();
         let before = self.position.checked_sub(1).map(|index| &self.token_at(index).kind);
         if bracket == Bracket::Curly && (before != Some(&TokenKind::Caret) || self.brackets_hold_comma(0)) {
-            return Err(self.error("braces enclose only an exponent or a modulus").hint("write a set as a list: [1, 2, 3]"));
+            return Err(self
+                .error("braces enclose only an exponent or a modulus")
+                .hint("write a set as a list: [1, 2, 3]"));
         }
         self.advance();
         let mut items = self.items(bracket, Self::list_item)?;
@@ -196,7 +201,9 @@ impl Parser<'_> {
                 ExprKind::Class { value: Box::new(value), modulus: Box::new(self.script()?) }
             }
             // `[1..5]` is the range itself, as in PARI and Sage.
-            (Bracket::Square, Some(item)) if !matches!(item.kind, ExprKind::Comprehension(..) | ExprKind::Range(..)) => {
+            (Bracket::Square, Some(item))
+                if !matches!(item.kind, ExprKind::Comprehension(..) | ExprKind::Range(..)) =>
+            {
                 ExprKind::List(vec![item])
             }
             (_, Some(inner)) => ExprKind::Brackets(Box::new(inner)),
@@ -219,11 +226,14 @@ impl Parser<'_> {
             } else if self.eat_keyword(Keyword::If) {
                 clauses.push(Clause::If(self.expression()?));
             } else if *self.peek() == TokenKind::Comma {
-                return Err(self.error("a comma cannot follow for … in …").hint("write [[a, b] for a in A for b in B]"));
+                return Err(self
+                    .error("a comma cannot follow for … in …")
+                    .hint("write [[a, b] for a in A for b in B]"));
             } else {
                 return self.node(item.span, ExprKind::Comprehension(Box::new(item), clauses));
             }
         }
-        Err(Error::limit(format!("this list has more clauses than the limit of {}", super::LIMIT_NESTING)).at(self.span()))
+        Err(Error::limit(format!("this list has more clauses than the limit of {}", super::LIMIT_NESTING))
+            .at(self.span()))
     }
 }

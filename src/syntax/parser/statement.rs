@@ -120,27 +120,36 @@ impl Parser<'_> {
     /// Whether the tokens before the next `=` are something that can be assigned to.
     fn at_assignment(&self) -> bool {
         let only_names = |open: usize, close: usize, nests: bool| {
-            self.tokens[open + 1..close].windows(2).all(|pair| !matches!((&pair[0].kind, &pair[1].kind), (TokenKind::Word(_), TokenKind::Word(_) | TokenKind::Open(_))))
-                && self.tokens[open + 1..close].iter().all(|token| match token.kind {
-                    TokenKind::Word(_) | TokenKind::Comma => true,
-                    TokenKind::Open(_) | TokenKind::Close(_) => nests,
-                    _ => false,
-                })
+            self.tokens[open + 1..close].windows(2).all(|pair| {
+                !matches!((&pair[0].kind, &pair[1].kind), (TokenKind::Word(_), TokenKind::Word(_) | TokenKind::Open(_)))
+            }) && self.tokens[open + 1..close].iter().all(|token| match token.kind {
+                TokenKind::Word(_) | TokenKind::Comma => true,
+                TokenKind::Open(_) | TokenKind::Close(_) => nests,
+                _ => false,
+            })
         };
         let mut index = self.position;
         loop {
             let (token, next) = (self.token_at(index), self.token_at(index + 1));
             match (&token.kind, token.partner, &next.kind, next.partner) {
-                (TokenKind::Word(_), _, TokenKind::Open(Bracket::Round), Some(close)) if only_names(index + 1, close, false) => {
+                (TokenKind::Word(_), _, TokenKind::Open(Bracket::Round), Some(close))
+                    if only_names(index + 1, close, false) =>
+                {
                     index = close + 1;
                 }
-                (TokenKind::Word(_), ..) if !["steps", "solve", "check"].iter().any(|command| self.at_command(command)) => {
+                (TokenKind::Word(_), ..)
+                    if !["steps", "solve", "check"].iter().any(|command| self.at_command(command)) =>
+                {
                     index += 1;
-                    while let (TokenKind::Open(Bracket::Square), Some(close)) = (&self.token_at(index).kind, self.token_at(index).partner) {
+                    while let (TokenKind::Open(Bracket::Square), Some(close)) =
+                        (&self.token_at(index).kind, self.token_at(index).partner)
+                    {
                         index = close + 1;
                     }
                 }
-                (TokenKind::Open(_), Some(close), ..) if close > index + 1 && only_names(index, close, true) => index = close + 1,
+                (TokenKind::Open(_), Some(close), ..) if close > index + 1 && only_names(index, close, true) => {
+                    index = close + 1
+                }
                 _ => return false,
             }
             match self.token_at(index).kind {
@@ -173,7 +182,8 @@ impl Parser<'_> {
             let error = Error::syntax("this could be an assignment or a chain of equations", self.span_from(start));
             return Err(error.hint("assign one name at a time, compare with ==, or put check before a chain"));
         }
-        if *self.peek() == TokenKind::Comma && matches!(value.kind, ExprKind::Class { .. } | ExprKind::Remainder { .. }) {
+        if *self.peek() == TokenKind::Comma && matches!(value.kind, ExprKind::Class { .. } | ExprKind::Remainder { .. })
+        {
             return Err(self.expected("the end of the statement").hint("put solve before a system of congruences"));
         }
         Ok(StatementKind::Assign(pattern, value))
@@ -275,7 +285,9 @@ impl Parser<'_> {
         let start = self.advance();
         self.with_context(Context { in_loop: true, ..self.context }, |parser| {
             let kind = match opening {
-                TokenKind::Keyword(Keyword::While) => StatementKind::While(parser.expression()?, parser.body(Keyword::Do)?),
+                TokenKind::Keyword(Keyword::While) => {
+                    StatementKind::While(parser.expression()?, parser.body(Keyword::Do)?)
+                }
                 TokenKind::Keyword(Keyword::For) => {
                     let (pattern, source) = parser.loop_header()?;
                     StatementKind::For(pattern, source, parser.body(Keyword::Do)?)
@@ -296,7 +308,8 @@ impl Parser<'_> {
     fn function_block(&mut self) -> Result<StatementKind> {
         let start = self.advance();
         let (name, parameters) = (self.name()?, self.parameter_list()?);
-        let body = self.with_context(Context { in_function: true, in_loop: false }, |parser| parser.nested(Self::statements))?;
+        let body =
+            self.with_context(Context { in_function: true, in_loop: false }, |parser| parser.nested(Self::statements))?;
         self.end_of_block(&TokenKind::Keyword(Keyword::Function), start)?;
         let function = self.function(start, Some(name.clone()), parameters, body)?;
         Ok(StatementKind::Assign(Pattern::Name(name), function))

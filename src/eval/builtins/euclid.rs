@@ -1,0 +1,131 @@
+//! Division with remainder, and what Euclid's algorithm gives.
+
+use super::Parameter::{Required, Rest};
+use super::{Builtin, Call, Group};
+use crate::eval::limits;
+use crate::eval::ring::{Elements, Ring, in_ring};
+use crate::eval::value::Value;
+use crate::explain::{self, BezoutMethod};
+use crate::math::euclid::Bezout;
+use crate::math::ring::Euclidean;
+use crate::syntax::Result;
+
+pub const GROUP: Group = Group {
+    title: "Division and Euclid's algorithm",
+    builtins: &[
+        Builtin {
+            name: "divmod",
+            aliases: &[],
+            parameters: &[Required("a"), Required("m")],
+            methods: &["direct", "subtract"],
+            summary: "Quotient and remainder `[q, r]`, with `a == q*m + r` and `0 <= r < |m|`. Polynomials are divided by long division.",
+            examples: &[
+                ("divmod(126, 35)", "[3, 21]"),
+                ("divmod(-25, 4)", "[-7, 3]"),
+                ("divmod(x^2 + 1, x - 1)", "[x + 1, 2]"),
+            ],
+            run: divmod,
+        },
+        Builtin {
+            name: "smod",
+            aliases: &[],
+            parameters: &[Required("a"), Required("m")],
+            methods: &[],
+            summary: "The symmetric remainder r, with `-|m|/2 < r <= |m|/2`.",
+            examples: &[("smod(7, 8)", "-1"), ("smod(4, 8)", "4")],
+            run: smod,
+        },
+        Builtin {
+            name: "gcd",
+            aliases: &["ggT"],
+            parameters: &[Required("a"), Rest],
+            methods: &["euclid"],
+            summary: "The greatest common divisor of integers or polynomials, or of a list of them. It is never negative, and monic for polynomials.",
+            examples: &[("gcd(35, 126)", "7"), ("gcd([12, 42, 20])", "2"), ("gcd(x^2 - 1, 2x + 2)", "x + 1")],
+            run: |call| in_ring!(operands(call)?, |values| gcd(call, &values)),
+        },
+        Builtin {
+            name: "lcm",
+            aliases: &["kgV"],
+            parameters: &[Required("a"), Rest],
+            methods: &[],
+            summary: "The least common multiple of integers or polynomials, or of a list of them.",
+            examples: &[("lcm(4, 6)", "12"), ("lcm(1..10)", "2520")],
+            run: |call| in_ring!(operands(call)?, |values| lcm(call, &values)),
+        },
+        Builtin {
+            name: "bezout",
+            aliases: &["gcdex", "gcdext"],
+            parameters: &[Required("a"), Required("b")],
+            methods: BezoutMethod::NAMES,
+            summary: "The extended Euclidean algorithm: `[s, t, d]` with `s*a + t*b == d`, where d is the gcd.",
+            examples: &[("bezout(35, 126)", "[-7, 2, 7]"), ("bezout(35, 126, method=back)", "[-7, 2, 7]")],
+            run: |call| bezout(call).map(Value::from_iter),
+        },
+        Builtin {
+            name: "xgcd",
+            aliases: &[],
+            parameters: &[Required("a"), Required("b")],
+            methods: BezoutMethod::NAMES,
+            summary: "`bezout` in Sage's order: `[d, s, t]`.",
+            examples: &[("xgcd(12, 42)", "[6, -3, 1]")],
+            run: |call| bezout(call).map(|[s, t, d]| Value::from_iter([d, s, t])),
+        },
+    ],
+};
+
+fn divmod(call: &mut Call) -> Result<Value> {
+    fn quotient_and_remainder<R: Ring>(call: &Call, a: &R, m: &R) -> Result<Value> {
+        if m.is_zero() {
+            return Err(call.error(1, "division by zero"));
+        }
+        Ok(Value::from_iter(<[R; 2]>::from(a.div_rem(m))))
+    }
+    let elements = call.elements(&call.values())?;
+    let value = in_ring!(&elements, |pair| quotient_and_remainder(call, &pair[0], &pair[1]))?;
+    let method = call.method();
+    call.explain(|board| match &elements {
+        Elements::Ints(pair) if method == "subtract" => explain::division::by_subtraction(board, &pair[0], &pair[1]),
+        Elements::Ints(pair) => explain::division::direct(board, &pair[0], &pair[1]),
+        Elements::Polys(pair) => explain::poly::long_division(board, &pair[0], &pair[1]),
+    });
+    Ok(value)
+}
+
+fn smod(call: &mut Call) -> Result<Value> {
+    let (a, m) = (call.int(0)?, call.modulus(1)?);
+    call.explain(|board| explain::division::symmetric(board, &a, &m));
+    Ok(a.symmetric_rem(&m).into())
+}
+
+/// At least one.
+fn operands(call: &Call) -> Result<Elements> {
+    match (&call.values_or_entries()[..], call.value(0)) {
+        ([], _) => Err(call.error(0, "this list is empty")),
+        ([_], value) if value.as_list().is_none() => Err(call.error(0, "a second argument is missing")),
+        (values, _) => call.elements(values),
+    }
+}
+
+fn gcd<R: Ring>(call: &mut Call, values: &[R]) -> Result<Value> {
+    call.explain(|board| explain::euclid::gcd(board, values));
+    Ok(values[1..].iter().fold(values[0].normalized(), |so_far, next| so_far.gcd(next)).into())
+}
+
+fn lcm<R: Ring>(call: &mut Call, values: &[R]) -> Result<Value> {
+    let lcm = values[1..].iter().try_fold(values[0].normalized(), |so_far, next| {
+        let lcm = so_far.lcm(next);
+        limits::check_element(&lcm.clone().into()).map(|()| lcm)
+    })?;
+    call.explain(|board| explain::euclid::lcm(board, values));
+    Ok(lcm.into())
+}
+
+fn bezout(call: &mut Call) -> Result<[Value; 3]> {
+    let method = call.explicit_method().map_or(call.style().bezout, BezoutMethod::named);
+    in_ring!(call.elements(&call.values())?, |pair| {
+        call.explain(|board| explain::bezout::derive(board, &pair[0], &pair[1], method));
+        let Bezout { s, t, d } = pair[0].bezout(&pair[1]);
+        Ok([s.into(), t.into(), d.into()])
+    })
+}

@@ -1,0 +1,188 @@
+//! Calls, and the products that look like them.
+
+use super::Interpreter;
+use super::statement::Flow;
+use crate::eval::builtins::{Argument, Builtin, Call};
+use crate::eval::modular::Lazy;
+use crate::eval::settings::Wish;
+use crate::eval::value::{Closure, Value};
+use crate::eval::{arithmetic, limits};
+use crate::syntax::{self, Error, Expr, ExprKind, Function, Name, Operator, Result, Span};
+use crate::watch;
+use std::rc::Rc;
+
+impl Interpreter<'_> {
+    pub(super) fn call(&mut self, call: &syntax::Call, span: Span) -> Result<Value> {
+        if let Some((factor, bracket)) = self.split_product(call)? {
+            return arithmetic::apply(Operator::Multiply, &factor, &bracket.exact()?);
+        }
+        let callee = self.callee(&call.callee)?;
+        if let Value::Builtin(builtin) = callee {
+            return self.call_builtin(builtin, call, span);
+        }
+        let mut arguments = Vec::with_capacity(call.arguments.len());
+        for argument in &call.arguments {
+            if let Some(label) = &argument.label {
+                let error = Error::new(format!("only built-in functions take named arguments such as {label}="));
+                return Err(error.hint("give the values in order, and compare with ==").at(argument.value.span));
+            }
+            arguments.push(self.evaluate(&argument.value)?);
+        }
+        match &callee {
+            Value::Function(closure) if self.is_forced => self.traced_call(closure, arguments),
+            _ => self.apply(&callee, arguments),
+        }
+    }
+
+    fn callee(&mut self, expr: &Expr) -> Result<Value> {
+        match expr.as_name() {
+            Some(name) => self.read(name, true).map_err(|error| error.at(expr.span)),
+            None => self.evaluate(expr),
+        }
+    }
+
+    /// The two factors of `a(b)`, if `a` is a number, a class or a bare indeterminate.
+    pub(super) fn split_product(&mut self, call: &syntax::Call) -> Result<Option<(Value, Lazy)>> {
+        let (Some(name), [syntax::Argument { label: None, value: bracket }]) =
+            (call.callee.as_name(), &call.arguments[..])
+        else {
+            return Ok(None);
+        };
+        let factor = self.callee(&call.callee)?;
+        let is_class = matches!(factor, Value::Class(_) | Value::PolyClass(_));
+        if !(factor.is_number() || is_class || factor.is_indeterminate(&name.text)) {
+            return Ok(None);
+        }
+        if !call.may_be_product {
+            let error = Error::new(format!("it is not clear whether the operator takes {name} alone or {name}(…)"));
+            return Err(error.hint(format!("write {name} * (…), and put brackets around what belongs together")));
+        }
+        Ok(Some((factor, self.lazy(bracket)?)))
+    }
+
+    /// `left right`, where `left` is what the operands from `first` up to `operand` came to.
+    pub(super) fn juxtapose(&mut self, first: &Expr, left: &Value, operand: &Expr, right: Value) -> Result<Value> {
+        let is_bracket = matches!(operand.kind, ExprKind::Brackets(_));
+        match left {
+            Value::Function(_) | Value::Builtin(_) if is_bracket => self.apply(left, vec![right]),
+            Value::Poly(f) if is_bracket && !f.is_constant() && right.is_number() && self.is_computed(first) => {
+                let error = Error::new("this could be the value of the polynomial or a product");
+                Err(error.hint("for the value, name the polynomial first: g = …; g(2); for a product write *"))
+            }
+            _ => arithmetic::apply(Operator::Multiply, left, &right),
+        }
+    }
+
+    /// Whether an expression takes a polynomial from a function or a list, as `derivative(f)` and `v[1]` do.
+    fn is_computed(&self, expr: &Expr) -> bool {
+        match &expr.kind {
+            ExprKind::Index(..) => true,
+            ExprKind::Call(call) => call.callee.as_name().is_some_and(|name| !self.session.variables.is_free(name)),
+            _ => false,
+        }
+    }
+
+    /// Calls a function, or evaluates a polynomial, without any derivation.
+    pub fn apply(&mut self, callee: &Value, arguments: Vec<Value>) -> Result<Value> {
+        match (callee.plain(), &arguments[..]) {
+            (Value::Function(closure), _) => self.call_closure(closure, arguments),
+            (Value::Builtin(builtin), _) => {
+                let arguments = arguments.into_iter().map(|value| (None, Argument { value, span: None }));
+                Call::run(self, builtin, arguments.collect(), None, Wish::Never)
+            }
+            (Value::Poly(f), [point]) => arithmetic::substitute(f, point),
+            (Value::Poly(_), _) => Err(Error::new("a polynomial is evaluated at one point")),
+            (Value::List(_), _) => {
+                Err(Error::new("a list cannot be called").hint("an entry has square brackets: v[1]"))
+            }
+            _ => Err(Error::new(format!("only a function can be called, but {}", callee.described()))
+                .hint("a variable hides the built-in function of the same name; restart the kernel to get it back")),
+        }
+    }
+
+    fn call_builtin(&mut self, builtin: &'static Builtin, call: &syntax::Call, span: Span) -> Result<Value> {
+        let (mut arguments, mut method) = (Vec::with_capacity(call.arguments.len()), None);
+        for syntax::Argument { label, value: expr } in &call.arguments {
+            if label.as_ref().is_some_and(|label| label.text.eq_ignore_ascii_case("method")) {
+                let word = self.choice(expr, builtin.methods)?;
+                method = Some(builtin.method(&word).map_err(|error| error.at(expr.span))?);
+                continue;
+            }
+            let value = match expr.as_name() {
+                Some(topic) if builtin.name == "help" && self.session.variables.assigned(topic).is_none() => {
+                    Value::from(&*topic.text)
+                }
+                _ => self
+                    .evaluate(expr)
+                    .and_then(|value| self.in_current_field(value))
+                    .map_err(|error| error.at(expr.span))?,
+            };
+            arguments.push((label.as_ref(), Argument { value, span: Some(expr.span) }));
+        }
+        let wish = self.wish(span);
+        Call::run(self, builtin, arguments, method, wish)
+    }
+
+    pub(super) fn closure(&mut self, function: &Rc<Function>) -> Result<Value> {
+        let variables = &self.session.variables;
+        let mut captured: Vec<(Name, Value)> = Vec::new();
+        let mut capture = |name: &Name| {
+            if let Some(value) = variables.local(name)
+                && !captured.iter().any(|(known, _)| known == name)
+            {
+                captured.push((name.clone(), value.clone()));
+            }
+        };
+        function.body.iter().for_each(|statement| statement.visit_names(&mut capture));
+        let depth = 1 + captured.iter().map(|(_, value)| value.depth()).max().unwrap_or(0);
+        limits::check_depth(depth)?;
+        Ok(Value::Function(Rc::new(Closure {
+            function: function.clone(),
+            captured,
+            is_local: variables.depth() > 0,
+            depth,
+        })))
+    }
+
+    pub(super) fn call_closure(&mut self, closure: &Rc<Closure>, arguments: Vec<Value>) -> Result<Value> {
+        let function = &closure.function;
+        self.check_call(function, arguments.len())?;
+        let row = self.trace_call(function, &arguments);
+        let variables = &mut self.session.variables;
+        let caller = variables.enter();
+        closure.captured.iter().for_each(|(name, value)| variables.bind(name, value.clone()));
+        if let (true, Some(name)) = (closure.is_local, &function.name) {
+            variables.bind(name, Value::Function(closure.clone()));
+        }
+        function.parameters.iter().zip(arguments).for_each(|(name, value)| variables.bind(name, value));
+
+        let was_forced = std::mem::take(&mut self.is_forced);
+        let result = self.block(&function.body).map(|flow| match flow {
+            Flow::Next(value) | Flow::Return(value) => value,
+            Flow::Break | Flow::Continue => Value::Silent,
+        });
+        self.is_forced = was_forced;
+        if let (Some(row), Ok(value)) = (row, &result) {
+            self.trace_return(row, value);
+        }
+        self.session.variables.leave(caller);
+        result.map_err(|error| error.in_source(&function.source))
+    }
+
+    fn check_call(&self, function: &Function, count: usize) -> Result<()> {
+        watch::check();
+        if count != function.parameters.len() {
+            let name = function.name.as_ref().map_or("this function", |name| &name.text);
+            let parameters: Vec<&str> = function.parameters.iter().map(|name| &*name.text).collect();
+            let plural = if parameters.len() == 1 { "" } else { "s" };
+            let error = Error::new(format!("{name} takes {} argument{plural}, not {count}", parameters.len()));
+            return Err(error.hint(format!("it was defined with ({})", parameters.join(", "))));
+        }
+        if self.session.variables.depth() >= limits::CALL_DEPTH || watch::stack_is_low() {
+            let error =
+                Error::limit(format!("calls are nested deeper than the limit of {}", self.session.variables.depth()));
+            return Err(error.hint("a recursion needs a case that ends it"));
+        }
+        Ok(())
+    }
+}

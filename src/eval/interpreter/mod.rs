@@ -1,0 +1,115 @@
+//! Walks the syntax tree.
+
+mod call;
+mod check;
+mod comparison;
+mod expression;
+mod list;
+mod reduction;
+mod statement;
+mod steps;
+mod trace;
+
+use super::session::{Output, Session, Shown};
+use super::value::{TooLong, Value};
+use super::{builtins, ring, spelling};
+use crate::explain::{Board, Style};
+use crate::integer::Int;
+use crate::syntax::{Error, Name, Result, Span, Statement, StatementKind};
+use statement::Flow;
+
+pub use comparison::meaning;
+
+/// So much of a value that is too long to show is shown.
+const OPENING_LENGTH: usize = 400;
+
+/// Runs one top-level statement.
+pub struct Interpreter<'a> {
+    pub session: &'a mut Session,
+    pub show: &'a mut dyn FnMut(Output),
+    /// The p of the `over GF(p)` that is in force.
+    pub characteristic: Option<Int>,
+    /// The top-level call, whose derivation the `steps` setting decides about.
+    spotlight: Option<Span>,
+    /// Whether `steps` stands before the running expression.
+    is_forced: bool,
+    derivations_shown: usize,
+    trace: Option<trace::Trace>,
+}
+
+impl<'a> Interpreter<'a> {
+    pub fn new(session: &'a mut Session, show: &'a mut dyn FnMut(Output)) -> Self {
+        Self {
+            session,
+            show,
+            characteristic: None,
+            spotlight: None,
+            is_forced: false,
+            derivations_shown: 0,
+            trace: None,
+        }
+    }
+
+    pub fn style(&self) -> Style {
+        self.session.settings.style
+    }
+
+    pub fn top_level(&mut self, statement: &Statement, is_last: bool) -> Result<()> {
+        if let StatementKind::Expr(expr) = &statement.kind {
+            self.spotlight = Some(steps::subject(expr).span);
+        }
+        let Flow::Next(value) = self.statement(statement)? else { return Ok(()) };
+        if let Some(shown) = self.shown(&value) {
+            (self.show)(if is_last { Output::Result(shown) } else { Output::Value(shown) });
+        }
+        Ok(())
+    }
+
+    fn shown(&self, value: &Value) -> Option<Shown> {
+        let style = self.style();
+        Some(match value {
+            Value::Silent => return None,
+            Value::Drawn(drawn) => Shown::Drawn(drawn.document.clone()),
+            _ => match value.text(style) {
+                Ok(plain) => Shown::Text { typeset: value.typeset(style), plain },
+                Err(TooLong(text)) => {
+                    let mut board = Board::new(style);
+                    board.say(
+                        "This value is longer than the limit of 5 MB for the output of a cell. It begins:",
+                        "Dieser Wert überschreitet das Limit von 5 MB für die Ausgabe einer Zelle. Er beginnt so:",
+                        &[],
+                    );
+                    board.push(crate::document::Block::Code(text.chars().take(OPENING_LENGTH).chain(['…']).collect()));
+                    Shown::Drawn(board.finish())
+                }
+            },
+        })
+    }
+
+    #[inline]
+    fn read(&mut self, name: &Name, is_called: bool) -> Result<Value> {
+        let value = match self.session.variables.assigned(name) {
+            Some(Value::Int(number)) => return Ok(Value::Int(number.clone())),
+            Some(value) => value.clone(),
+            None => self.session.variables.fallback(name).ok_or_else(|| self.unknown_name(name, is_called))?,
+        };
+        // A list is taken to the field entry by entry, as the entries are used.
+        if matches!(value, Value::List(_)) { Ok(value) } else { self.in_current_field(value) }
+    }
+
+    pub fn in_current_field(&self, value: Value) -> Result<Value> {
+        match &self.characteristic {
+            Some(p) => ring::over_prime_field(value, p),
+            None => Ok(value),
+        }
+    }
+
+    #[cold]
+    fn unknown_name(&self, name: &Name, is_called: bool) -> Error {
+        let own: Vec<Name> =
+            self.session.names.all().filter(|name| self.session.variables.assigned(name).is_some()).collect();
+        let mut known: Vec<&str> = own.iter().map(|name| &*name.text).collect();
+        known.extend(builtins::names().chain(crate::syntax::COMMANDS.iter().copied()).map(|name| -> &str { name }));
+        spelling::unknown_name(&name.text, is_called, known.into_iter())
+    }
+}

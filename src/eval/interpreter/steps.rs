@@ -1,0 +1,74 @@
+//! Whether a derivation is shown.
+
+use super::Interpreter;
+use crate::eval::session::Output;
+use crate::eval::settings::Wish;
+use crate::eval::value::Value;
+use crate::explain::Board;
+use crate::syntax::{Expr, ExprKind, Result, Span};
+
+/// About a page, in lines.
+const PAGE_HEIGHT: usize = 48;
+/// No derivation about input of more characters than this fits a page, so none is even worked out.
+const PAGE_INPUT: usize = 500;
+
+/// The part of a top-level expression that a derivation would be about.
+pub(super) fn subject(expr: &Expr) -> &Expr {
+    match &expr.kind {
+        ExprKind::Brackets(inner) | ExprKind::Over { value: inner, .. } => subject(inner),
+        _ => expr,
+    }
+}
+
+impl Interpreter<'_> {
+    /// Whether the expression at `span` is to show its derivation.
+    pub fn wish(&self, span: Span) -> Wish {
+        if self.is_forced {
+            Wish::Always
+        } else if self.spotlight == Some(span) && self.session.variables.depth() == 0 {
+            self.session.settings.steps
+        } else {
+            Wish::Never
+        }
+    }
+
+    /// Shows what `write` puts on a board, as far as it is wished for. `input` is the size of the problem in characters.
+    pub fn explain(&mut self, wish: Wish, input: impl FnOnce() -> usize, write: impl FnOnce(&mut Board)) {
+        if wish == Wish::Never {
+            return;
+        }
+        let mut board = Board::new(self.style());
+        let mut derivation = (wish == Wish::Always || input() <= PAGE_INPUT).then(|| {
+            let mut board = Board::new(self.style());
+            write(&mut board);
+            board.finish()
+        });
+        derivation.take_if(|derivation| wish == Wish::IfShort && derivation.height() > PAGE_HEIGHT);
+        let document = derivation.unwrap_or_else(|| {
+            board.say(
+                "The derivation is longer than a page. To see it, put `steps` before this line.",
+                "Die Herleitung ist länger als eine Seite. Sie erscheint, wenn `steps` vor dieser Zeile steht.",
+                &[],
+            );
+            board.finish()
+        });
+        if !document.blocks.is_empty() {
+            self.derivations_shown += 1;
+            (self.show)(Output::Steps(document));
+        }
+    }
+
+    /// `steps E`
+    pub(super) fn forcing_steps(&mut self, expr: &Expr) -> Result<Value> {
+        let (was_forced, shown_before) = (std::mem::replace(&mut self.is_forced, true), self.derivations_shown);
+        let value = self.evaluate_or_solve(expr);
+        self.is_forced = was_forced;
+        if value.is_ok() && self.derivations_shown == shown_before {
+            let notice = |board: &mut Board| {
+                board.say("There are no steps to show here.", "Hier gibt es keine Zwischenschritte.", &[])
+            };
+            self.explain(Wish::Always, || 0, notice);
+        }
+        value
+    }
+}

@@ -1,0 +1,80 @@
+//! A value as a formula.
+
+use super::Value;
+use crate::document::{Fence, Formula, Relation, ToFormula, word};
+use crate::explain::{Element, Style};
+use crate::math::poly::Field;
+use crate::math::rational::Rational;
+
+/// Of a longer list, a table cell or a sentence shows only the start.
+const MOST_ENTRIES: usize = 40;
+
+impl Value {
+    /// The value for a derivation or a table. The field of a polynomial is not named.
+    pub fn formula(&self, style: Style) -> Formula {
+        self.formula_within(style, &mut { MOST_ENTRIES })
+    }
+
+    /// The value as a cell shows it, if typesetting makes it easier to read than its text.
+    pub fn typeset(&self, style: Style) -> Option<Formula> {
+        let mut leaves = Vec::new();
+        self.collect_leaves(&mut leaves, &mut { MOST_ENTRIES })?;
+        let gains = |leaf: &&Value| !matches!(leaf, Value::Int(_) | Value::Bool(_) | Value::None | Value::Silent);
+        let is_mathematics =
+            |leaf: &&Value| !matches!(leaf, Value::Text(_) | Value::Function(_) | Value::Builtin(_) | Value::Drawn(_));
+        if !leaves.iter().any(gains) || !leaves.iter().all(is_mathematics) {
+            return None;
+        }
+        let is_over_prime_field = |leaf: &&Value| match leaf.plain() {
+            Value::Poly(f) => *f.field() != Field::Rationals,
+            Value::PolyClass(class) => *class.modulus.field() != Field::Rationals,
+            _ => false,
+        };
+        match self.as_poly().map(|f| (f, f.field())) {
+            Some((f, Field::Prime(p))) => {
+                let variable = if f.is_constant() { String::new() } else { format!("[{}]", f.ring().variable) };
+                Some(self.formula(style).link(Relation::In, word(&format!("GF({p}){variable}"))))
+            }
+            _ => (!leaves.iter().any(is_over_prime_field)).then(|| self.formula(style)),
+        }
+    }
+
+    /// Gives `None` if the lists have more entries than there is room for.
+    fn collect_leaves<'a>(&'a self, leaves: &mut Vec<&'a Value>, room: &mut usize) -> Option<()> {
+        let Value::List(items) = self else {
+            leaves.push(self);
+            return Some(());
+        };
+        *room = room.checked_sub(items.len())?;
+        items.iter().try_for_each(|item| item.collect_leaves(leaves, room))
+    }
+
+    fn formula_within(&self, style: Style, room: &mut usize) -> Formula {
+        match self {
+            Value::Int(number) => number.formula(),
+            Value::Fraction(fraction) => fraction.formula(),
+            Value::Text(text) => word(text),
+            Value::List(items) => {
+                let mut shown = Vec::new();
+                for item in items.iter() {
+                    let Some(rest) = room.checked_sub(1) else {
+                        shown.push(Formula::Ellipsis);
+                        break;
+                    };
+                    *room = rest;
+                    shown.push(item.formula_within(style, room));
+                }
+                Formula::Enclosed(Fence::Square, shown)
+            }
+            Value::Class(class) => class.residue.representative(&class.modulus, style).formula().class(&class.modulus),
+            Value::Poly(f) => f.formula(),
+            Value::PolyClass(class) => class.residue.formula().class(&class.modulus),
+            Value::Factored(factored) => {
+                let unit = (factored.unit != Rational::ONE).then(|| factored.unit.formula());
+                let powers = factored.powers.iter().map(|(factor, exponent)| factor.formula(style).tidy_pow(exponent));
+                Formula::product(unit.into_iter().chain(powers))
+            }
+            _ => word(&self.brief()),
+        }
+    }
+}

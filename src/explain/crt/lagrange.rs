@@ -1,0 +1,73 @@
+//! Lagrange's method: one basis solution for each modulus.
+
+use super::indexed;
+use crate::document::{Cell, Formula, Line, Relation, ToFormula, name};
+use crate::explain::bezout::combination;
+use crate::explain::{Board, Element, shortened};
+use crate::math::crt::{Congruence, LagrangeTerm, lagrange_terms};
+use crate::math::excerpt::Excerpt;
+
+/// A longer sum or product is written with an ellipsis.
+const MOST_TERMS: usize = 12;
+
+/// For at least two reduced congruences with pairwise coprime moduli.
+pub fn derive<R: Element>(board: &mut Board, unknown: &Formula, system: &[Congruence<R>]) -> Congruence<R> {
+    let product = system[1..].iter().fold(system[0].modulus.clone(), |product, one| product.times(&one.modulus));
+    let moduli = Formula::product(shortened(system.iter().map(|one| &one.modulus), MOST_TERMS));
+    let [a, m, cofactor, s, e] = ["a", "m", "M", "s", "e"].map(|letter| indexed(letter, None));
+    board.say(
+        "The moduli {0} are pairwise coprime, so there is exactly one solution modulo {1}.",
+        "Die Moduln {0} sind paarweise teilerfremd, also gibt es genau eine Lösung modulo {1}.",
+        &[&m, &name("M").equals(moduli).equals(&product)],
+    );
+    board.say(
+        "Following Lagrange, we take each cofactor {0} and a Bézout identity {1}. Then {2} is congruent to {4} modulo {3} \
+         and to {5} modulo all other moduli.",
+        "Nach Lagrange bilden wir jeden Kofaktor {0} und dazu eine Bézout-Identität {1}. Dann ist {2} kongruent zu {4} \
+         modulo {3} und zu {5} modulo aller anderen Moduln.",
+        &[
+            &cofactor.clone().equals(name("M").over(&m)),
+            &1.formula().equals(combination(&s, &cofactor, indexed("t", None), &m)),
+            &e.clone().equals(s * &cofactor),
+            &m,
+            &1,
+            &0,
+        ],
+    );
+    let (mut sum, mut terms, mut summands) = (product.constant(0), Excerpt::default(), Vec::new());
+    for (position, term) in lagrange_terms(system, &product).enumerate() {
+        sum = sum.plus(&term.congruence.residue.times(&term.basis));
+        let is_shown = position < MOST_TERMS || position + 1 == system.len();
+        summands.push(if is_shown { term.congruence.residue.formula() * &term.basis } else { Formula::Ellipsis });
+        terms.push(term);
+    }
+    let identity = |term: &LagrangeTerm<R>| {
+        1.formula().equals(combination(&term.inverse, &term.cofactor, &term.multiple, &term.congruence.modulus))
+    };
+    // Identities of polynomials or of long numbers are too wide for a table cell.
+    let fits_table = product.as_poly().is_none() && product.formula().length() <= 10;
+    if !fits_table {
+        board.equations(board.style.lines(terms.entries(), |_, term| Line::from(identity(term))));
+    }
+    let cells = |position: usize, term: &LagrangeTerm<R>| {
+        let given = [(position + 1).formula(), term.congruence.residue.formula(), term.congruence.modulus.formula()];
+        let middle = if fits_table { identity(term) } else { term.inverse.formula() };
+        given.into_iter().chain([term.cofactor.formula(), middle, term.basis.formula()]).map(Cell::from).collect()
+    };
+    let middle = if fits_table {
+        board.style.words("Bézout identity", "Bézout-Identität", &[])
+    } else {
+        indexed("s", None).into()
+    };
+    let header = [name("i").into(), a.clone().into(), m.into(), cofactor.into(), middle, e.clone().into()];
+    board.table(header, board.style.rows(terms.entries(), cells));
+    board.say(
+        "So the sum of the {0} leaves the right remainder modulo each modulus.",
+        "Die Summe der {0} lässt daher modulo jedes Moduls den richtigen Rest.",
+        &[&(a * e)],
+    );
+    let solution = Congruence::new(&sum, &product);
+    let total = unknown.clone().congruent(Formula::sum(shortened(summands, MOST_TERMS))).equals(&sum);
+    board.equation(total.link_if_new(Relation::Congruent, &solution.residue).modulo(&product));
+    solution
+}

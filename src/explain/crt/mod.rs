@@ -1,0 +1,68 @@
+//! The Chinese remainder theorem.
+
+mod lagrange;
+mod merge;
+mod newton;
+
+use super::{Board, CrtMethod, Element, listed};
+use crate::document::{Formula, Relation, ToFormula, name};
+use crate::math::crt::Congruence;
+
+/// For at least one congruence, with positive or monic moduli.
+pub fn derive<R: Element>(board: &mut Board, system: &[Congruence<R>], method: CrtMethod) {
+    let model = &system[0].modulus;
+    let unknown = name(if model.as_poly().is_none() {
+        "x"
+    } else if model.uses_letter("f") {
+        "g"
+    } else {
+        "f"
+    });
+    board.heading("Chinese remainder theorem", "Chinesischer Restsatz", &[]);
+    board.name_field(model);
+    board.equations(system.iter().map(|Congruence { residue, modulus }| {
+        unknown.clone().congruent(residue).link_if_new(Relation::Congruent, residue.modulo(modulus)).modulo(modulus)
+    }));
+    let system: Vec<_> = system.iter().map(|one| Congruence::new(&one.residue, &one.modulus)).collect();
+    if let Some(solution) = steps(board, &unknown, &system, method) {
+        board.answer(solution_formula(board, &unknown, &solution));
+    }
+}
+
+/// Solves a system of reduced congruences that is on the board already, up to the check.
+pub fn steps<R: Element>(
+    board: &mut Board,
+    unknown: &Formula,
+    system: &[Congruence<R>],
+    method: CrtMethod,
+) -> Option<Congruence<R>> {
+    let coprime = merge::to_coprime_moduli(board, unknown, system)?;
+    let solution = match (&coprime[..], method) {
+        ([only], _) => only.clone(),
+        (_, CrtMethod::Lagrange) => lagrange::derive(board, unknown, &coprime),
+        (_, CrtMethod::Newton) => newton::derive(board, unknown, &coprime),
+    };
+    if system.len() > 1 && !system.iter().any(|one| one.residue == solution.residue && one.modulus == solution.modulus)
+    {
+        let x = &solution.residue;
+        let check = |Congruence { residue, modulus }: &Congruence<R>| x.formula().remainder(modulus).equals(residue);
+        let checks = listed(system.iter().map(check));
+        board.say("Check: {0}.", "Probe: {0}.", &[&checks]);
+    }
+    Some(solution)
+}
+
+pub fn congruence<R: Element>(unknown: &Formula, Congruence { residue, modulus }: &Congruence<R>) -> Formula {
+    unknown.clone().congruent(residue).modulo(modulus)
+}
+
+/// `x ≡ 22 (mod 29)`, and with symmetric residues `x ≡ 22 ≡ -7 (mod 29)`.
+pub fn solution_formula<R: Element>(board: &Board, unknown: &Formula, solution: &Congruence<R>) -> Formula {
+    let representative = solution.residue.representative(&solution.modulus, board.style);
+    congruence(unknown, solution).link_if_new(Relation::Congruent, representative)
+}
+
+/// A letter with the index i, or with a number.
+fn indexed(letter: &str, index: Option<usize>) -> Formula {
+    name(letter).index(index.map_or(name("i"), |index| index.formula()))
+}

@@ -1,0 +1,107 @@
+//! Newton's method: one congruence after the other.
+
+use super::{congruence, indexed};
+use crate::document::{Cell, Formula, Line, Relation, Row, ToFormula, name};
+use crate::explain::bezout::combination;
+use crate::explain::{Board, Element};
+use crate::math::crt::{Congruence, NewtonStage, newton_stages};
+use crate::math::excerpt::Excerpt;
+
+/// With more stages only their table is shown.
+const MOST_WORKED_STAGES: usize = 4;
+const MOST_DIGITS: usize = 12;
+
+/// For at least two reduced congruences with pairwise coprime moduli.
+pub fn derive<R: Element>(board: &mut Board, unknown: &Formula, system: &[Congruence<R>]) -> Congruence<R> {
+    let first = &system[0];
+    let letter = if let Formula::Name(letter) = unknown { letter.as_str() } else { "x" };
+    let letter = if ["a", "m", "M", "s", "t"].contains(&letter) { "y" } else { letter };
+    let earlier = |letter: &str| name(letter).index(name("i") - 1);
+    let [a, m, s, t, x, product] = ["a", "m", "s", "t", letter, "M"].map(|letter| indexed(letter, None));
+    board.say(
+        "The moduli are pairwise coprime. Following Newton, we meet one congruence {0} after the other: adding a multiple \
+         of the product {1} of the earlier moduli keeps the earlier congruences.",
+        "Die Moduln sind paarweise teilerfremd. Nach Newton erfüllen wir eine Kongruenz {0} nach der anderen: Addiert man \
+         ein Vielfaches des Produkts {1} der früheren Moduln, so bleiben die früheren Kongruenzen erhalten.",
+        &[&unknown.clone().congruent(&a).modulo(&m), &earlier("M")],
+    );
+    board.say(
+        "With the cofactor {0} that inverts {1} modulo {2}, we take {3} and {4}, starting from {5} and {6}.",
+        "Mit dem Kofaktor {0}, der zu {1} modulo {2} invers ist, setzen wir {3} und {4}, beginnend mit {5} und {6}.",
+        &[
+            &s,
+            &earlier("M"),
+            &m,
+            &t.clone().equals(((a.clone() - earlier(letter)) * &s).remainder(&m)),
+            &x.clone().equals(earlier(letter) + t.clone() * earlier("M")),
+            &indexed(letter, Some(1)).equals(&first.residue),
+            &indexed("M", Some(1)).equals(&first.modulus),
+        ],
+    );
+    let stages: Excerpt<NewtonStage<R>> = newton_stages(system).collect();
+    if stages.len() <= MOST_WORKED_STAGES {
+        stages.steps().zip(2..).for_each(|(stage, number)| work_out(board, unknown, letter, stage, number));
+    }
+    if stages.len() > 1 {
+        let start = [1.formula(), first.residue.formula(), first.modulus.formula()].map(Cell::from).into_iter();
+        let start = start.chain([
+            Cell::default(),
+            Cell::default(),
+            first.residue.formula().into(),
+            first.modulus.formula().into(),
+        ]);
+        let mut rows = vec![Row::Cells(start.collect())];
+        rows.extend(board.style.rows(
+            stages.entries(),
+            |position, NewtonStage { congruence, inverse, digit, after, .. }| {
+                let values = [&congruence.residue, &congruence.modulus, inverse, digit, &after.residue, &after.modulus];
+                [(position + 2).formula()].into_iter().chain(values.map(ToFormula::formula)).map(Cell::from).collect()
+            },
+        ));
+        board.table([name("i"), a, m, s, t, x, product], rows);
+    }
+    let solution = stages.last().map_or(first, |stage| &stage.after).clone();
+    if (2..MOST_DIGITS).contains(&stages.len()) {
+        mixed_radix(board, system, &stages, &solution.residue);
+    }
+    solution
+}
+
+fn work_out<R: Element>(board: &mut Board, unknown: &Formula, letter: &str, stage: &NewtonStage<R>, number: usize) {
+    let NewtonStage { congruence: Congruence { residue, modulus }, before, inverse, multiple, digit, after } = stage;
+    let numbered = |letter| indexed(letter, Some(number));
+    board.new_paragraph();
+    board.say(
+        "Stage {0} adds {1}.",
+        "Schritt {0} nimmt {1} hinzu.",
+        &[&number, &congruence(unknown, &stage.congruence)],
+    );
+    let identity = 1.formula().equals(combination(inverse, &before.modulus, multiple, modulus));
+    board.equations([
+        Line::from(identity).implies(numbered("s").equals(inverse)),
+        numbered("t").equals(((residue.formula() - &before.residue) * inverse).remainder(modulus)).equals(digit).into(),
+        numbered(letter)
+            .equals(before.residue.formula() + digit.formula() * &before.modulus)
+            .equals(&after.residue)
+            .into(),
+        numbered("M").equals(before.modulus.formula() * modulus).equals(&after.modulus).into(),
+    ]);
+}
+
+fn mixed_radix<R: Element>(
+    board: &mut Board,
+    system: &[Congruence<R>],
+    stages: &Excerpt<NewtonStage<R>>,
+    solution: &R,
+) {
+    board.say(
+        "The {0} are the digits of the solution in the mixed radix of the moduli.",
+        "Die {0} sind die Ziffern der Lösung im gemischten Stellenwertsystem der Moduln.",
+        &[&indexed("t", None)],
+    );
+    let place = |(position, stage): (usize, &NewtonStage<R>)| {
+        Formula::product([&stage.digit].into_iter().chain(system[..=position].iter().map(|one| &one.modulus)))
+    };
+    let digits = [system[0].residue.formula()].into_iter().chain(stages.steps().enumerate().map(place));
+    board.equation(solution.formula().link(Relation::Equal, Formula::sum(digits)));
+}

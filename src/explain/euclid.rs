@@ -1,0 +1,167 @@
+//! Euclid's chain of divisions, for the gcd and the lcm.
+
+use super::{Board, Element, listed};
+use crate::document::{Block, Formula, Line, ToFormula};
+use crate::math::euclid::{self, Division};
+use crate::math::excerpt::Excerpt;
+
+/// Beside longer numbers the gcds that a division implies would not fit the line.
+const LONGEST_WITH_CONSEQUENCE: usize = 8;
+/// With more arguments, only the result of each pair is shown.
+const MOST_CHAINS: usize = 5;
+
+/// `dividend = quotient · divisor + remainder`, without a remainder 0.
+pub fn division_equation<R: Element>(division: &Division<R>) -> Formula {
+    let product = division.quotient.formula() * &division.divisor;
+    division.dividend.formula().equals(if division.remainder.is_zero() {
+        product
+    } else {
+        product + &division.remainder
+    })
+}
+
+/// Of at least one value.
+pub fn gcd<R: Element>(board: &mut Board, values: &[R]) {
+    let style = board.style;
+    let problem = style.gcd([listed(values)]);
+    board.heading("Euclid's algorithm for {0}", "Euklidischer Algorithmus für {0}", &[&problem]);
+    board.name_field(&values[0]);
+    let result = pair_by_pair(board, values, R::gcd, |pair| style.gcd(pair), gcd_of_pair);
+    board.answer(problem.equals(result));
+}
+
+/// Of at least one value.
+pub fn lcm<R: Element>(board: &mut Board, values: &[R]) {
+    let style = board.style;
+    let problem = style.lcm([listed(values)]);
+    board.heading("The least common multiple {0}", "Das kleinste gemeinsame Vielfache {0}", &[&problem]);
+    board.name_field(&values[0]);
+    let result = pair_by_pair(board, values, R::lcm, |pair| style.lcm(pair), lcm_of_pair);
+    board.answer(problem.equals(result));
+}
+
+fn pair_by_pair<R: Element>(
+    board: &mut Board,
+    values: &[R],
+    combine: fn(&R, &R) -> R,
+    call: impl Fn([&R; 2]) -> Formula,
+    derive: fn(&mut Board, &R, &R),
+) -> R {
+    if let [a, b] = values {
+        derive(board, a, b);
+        return combine(a, b);
+    }
+    if values.len() > 2 {
+        board.say("We take in one argument at a time.", "Wir nehmen ein Argument nach dem anderen hinzu.", &[]);
+    }
+    let (mut so_far, mut lines) = (values[0].clone(), Excerpt::default());
+    for next in &values[1..] {
+        let result = combine(&so_far, next);
+        let equation = call([&so_far, next]).equals(&result);
+        if values.len() <= MOST_CHAINS {
+            board.push(Block::Heading(call([&so_far, next]).into()));
+            derive(board, &so_far, next);
+            board.say("So {0}.", "Also ist {0}.", &[&equation]);
+        } else {
+            lines.push(equation);
+        }
+        so_far = result;
+    }
+    board.equations(board.style.lines(lines.entries(), |_, equation| equation.clone().into()));
+    so_far.normalized()
+}
+
+fn gcd_of_pair<R: Element>(board: &mut Board, a: &R, b: &R) {
+    let style = board.style;
+    if a.is_zero() || b.is_zero() {
+        return about_zero(board, a, b);
+    }
+    if a.is_negative() || b.is_negative() {
+        let unsigned = style.gcd([a, b]).equals(style.gcd([a.without_sign(), b.without_sign()]));
+        board.say(
+            "Signs do not change the divisors, so {0}.",
+            "Vorzeichen ändern nichts an den Teilern, also ist {0}.",
+            &[&unsigned],
+        );
+    }
+    let divisions: Excerpt<_> = euclid::divisions(a, b).collect();
+    let Some(last) = divisions.last().map(|last| last.divisor.clone()) else { return };
+    if divisions.len() > 1 {
+        board.say(
+            "We divide with remainder, then the divisor by that remainder, and so on. No step changes the common divisors.",
+            "Wir dividieren mit Rest, dann den Divisor durch diesen Rest, und so weiter. Die gemeinsamen Teiler bleiben \
+             dabei dieselben.",
+            &[],
+        );
+    }
+    let is_short = a.as_poly().is_none() && a.formula().length().max(b.formula().length()) <= LONGEST_WITH_CONSEQUENCE;
+    board.equations(style.lines(divisions.entries(), |_, division| {
+        let Division { dividend, divisor, remainder, .. } = division;
+        let line = Line::from(division_equation(division));
+        let next = if remainder.is_zero() { divisor.formula() } else { style.gcd([remainder, divisor]) };
+        if is_short && divisions.len() > 1 { line.implies(style.gcd([divisor, dividend]).equals(next)) } else { line }
+    }));
+    if divisions.len() == 1 {
+        board.say(
+            "The division is exact, so {0} itself is a greatest common divisor.",
+            "Die Division geht auf, also ist {0} selbst ein größter gemeinsamer Teiler.",
+            &[&last],
+        );
+    } else {
+        board.say(
+            "The last remainder other than zero is {0}.",
+            "Der letzte von null verschiedene Rest ist {0}.",
+            &[&last],
+        );
+    }
+    make_monic(board, &last);
+}
+
+pub(super) fn about_zero<R: Element>(board: &mut Board, a: &R, b: &R) {
+    let other = if a.is_zero() { b } else { a };
+    if other.is_zero() {
+        board.say(
+            "Everything divides {0}, and the only common divisor that all others divide is {0} itself.",
+            "Alles teilt {0}, und der einzige gemeinsame Teiler, den alle anderen teilen, ist {0} selbst.",
+            &[other],
+        );
+    } else {
+        board.say(
+            "Everything divides {0}, so the common divisors are the divisors of {1}.",
+            "Alles teilt {0}, die gemeinsamen Teiler sind also die Teiler von {1}.",
+            &[&0, other],
+        );
+        make_monic(board, other);
+    }
+}
+
+fn make_monic<R: Element>(board: &mut Board, divisor: &R) {
+    if divisor.as_poly().is_some() && !divisor.normalizer().is_one() {
+        board.say(
+            "The gcd is its monic multiple, so we multiply by {0}.",
+            "Der ggT ist das normierte Vielfache davon, wir multiplizieren also mit {0}.",
+            &[&divisor.normalizer()],
+        );
+    }
+}
+
+fn lcm_of_pair<R: Element>(board: &mut Board, a: &R, b: &R) {
+    if a.is_zero() || b.is_zero() {
+        return board.say("The only multiple of {0} is {0}.", "Das einzige Vielfache von {0} ist {0}.", &[&0]);
+    }
+    board.say(
+        "The lcm is the product divided by the gcd, so we find the gcd first.",
+        "Das kgV ist das Produkt, geteilt durch den ggT; wir bestimmen also zuerst den ggT.",
+        &[],
+    );
+    gcd_of_pair(board, a, b);
+    if a.as_poly().is_some() && !(a.normalizer().is_one() && b.normalizer().is_one()) {
+        board.say(
+            "The lcm is monic too, so we take both factors monic.",
+            "Auch das kgV ist normiert, daher normieren wir beide Faktoren.",
+            &[],
+        );
+    }
+    let quotient = (a.normalized().formula() * b.normalized()).over(a.gcd(b));
+    board.equation(board.style.lcm([a, b]).equals(quotient).equals(a.lcm(b)));
+}

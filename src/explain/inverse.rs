@@ -1,0 +1,70 @@
+//! The inverse modulo m, from Bézout's identity.
+
+use super::bezout::{self, combination};
+use super::{Board, Element};
+use crate::document::{Line, Relation, ToFormula};
+use crate::math::euclid::Bezout;
+
+/// The modulus is not zero.
+pub fn by_euclid<R: Element>(board: &mut Board, a: &R, modulus: &R) {
+    let m = &modulus.without_sign();
+    board.heading("The inverse of {0} modulo {1}", "Das Inverse von {0} modulo {1}", &[a, m]);
+    board.name_field(m);
+    if m.normalized().is_one() {
+        board.say(
+            "Modulo {0} everything is congruent to {1}, even {2}. So {1} is an inverse of everything.",
+            "Modulo {0} ist alles kongruent zu {1}, auch {2}. Daher ist {1} zu allem invers.",
+            &[m, &0, &1],
+        );
+        return board.answer((a.formula() * 0).congruent(1).modulo(m));
+    }
+    let reduced = a.modulo(m);
+    if reduced != *a {
+        board.say(
+            "First we reduce: {0}.",
+            "Zuerst reduzieren wir: {0}.",
+            &[&a.formula().congruent(&reduced).modulo(m)],
+        );
+    }
+    if reduced.is_zero() {
+        return board.say(
+            "Every multiple of {0} is {0} and never {1}, so there is no inverse.",
+            "Jedes Vielfache von {0} ist {0} und niemals {1}, es gibt also kein Inverses.",
+            &[&0, &1],
+        );
+    }
+    let Some(inverse) = steps(board, &reduced, m) else { return };
+    let least = inverse.modulo(m);
+    if !reduced.is_one() {
+        let check = (a.formula() * &least).equals(a.times(&least)).link_if_new(Relation::Congruent, 1);
+        board.say("Check: {0}.", "Probe: {0}.", &[&if a.times(&least).is_one() { check } else { check.modulo(m) }]);
+    }
+    board.answer(a.formula().pow(-1).congruent(inverse).link_if_new(Relation::Congruent, least).modulo(m));
+}
+
+/// Derives an inverse of `a`, which is reduced and not zero, or says why there is none. The inverse is not reduced.
+pub fn steps<R: Element>(board: &mut Board, a: &R, m: &R) -> Option<R> {
+    if a.is_one() {
+        board.say("{0} is its own inverse.", "{0} ist zu sich selbst invers.", &[a]);
+        return Some(a.clone());
+    }
+    board.say(
+        "We run the extended Euclidean algorithm on {0} and {1}.",
+        "Wir wenden den erweiterten euklidischen Algorithmus auf {0} und {1} an.",
+        &[a, m],
+    );
+    let Bezout { s, t, d } = bezout::steps(board, a, m, board.style.bezout);
+    if !d.is_one() {
+        board.say(
+            "So {0}. This divides every multiple of {1} and of {2}, but not {3}, so there is no inverse.",
+            "Also ist {0}. Dieser Teiler steckt in jedem Vielfachen von {1} und von {2}, aber nicht in {3}; es gibt daher kein Inverses.",
+            &[&board.style.gcd([a, m]).equals(d), a, m, &1],
+        );
+        return None;
+    }
+    board.say("Modulo {0} the multiple of {0} drops out.", "Modulo {0} fällt das Vielfache von {0} weg.", &[m]);
+    board.equation(
+        Line::from(1.formula().equals(combination(&s, a, t, m))).implies((s.formula() * a).congruent(1).modulo(m)),
+    );
+    Some(s)
+}
