@@ -10,6 +10,7 @@ pub const LIST_LENGTH: usize = 1_000_000;
 pub const VALUE_DEPTH: usize = 1000;
 pub const DEGREE: usize = 10_000;
 pub const CALL_DEPTH: usize = 12_000;
+const LIST_BITS: f64 = (1u64 << 30) as f64;
 /// Of all coefficients of a polynomial together.
 const POLYNOMIAL_BITS: f64 = (1u64 << 30) as f64;
 
@@ -28,6 +29,14 @@ pub fn check_length(length: usize) -> Result<()> {
     }
     let error = Error::limit(format!("this list would be longer than the limit of {LIST_LENGTH} entries"));
     Err(error.hint("a loop, for k in a..b, builds no list"))
+}
+
+/// Refuses a list whose numbers would have about this many binary digits in all.
+pub fn check_total_bits(bits: f64) -> Result<()> {
+    if bits <= LIST_BITS {
+        return Ok(());
+    }
+    Err(Error::limit("the numbers in this list would be larger than the limit of 128 MB"))
 }
 
 pub fn check_depth(depth: usize) -> Result<()> {

@@ -23,4 +23,4 @@ macro_rules! methods {
 }
 
 methods!(BezoutMethod { Iterative = "iterative", Recursive = "recursive", Back = "back", Matrix = "matrix" });
-methods!(CrtMethod { Lagrange = "lagrange", Newton = "newton" });
+methods!(CrtMethod { Lagrange = "lagrange", Newton = "newton", Matrix = "matrix" });

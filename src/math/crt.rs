@@ -96,6 +96,15 @@ pub fn lagrange_terms<'a, R: Euclidean>(
     })
 }
 
+/// The least solutions of the unit systems, if the moduli with this product are pairwise coprime.
+pub fn basis<R: Euclidean>(moduli: &[R], product: &R) -> Option<Vec<R>> {
+    let solution = |modulus: &R| {
+        let cofactor = product.quotient(modulus);
+        Some(cofactor.inverse_mod(modulus)?.times(&cofactor))
+    };
+    moduli.iter().map(solution).collect()
+}
+
 /// One stage of Newton's method: `after.residue = before.residue + digit * before.modulus`.
 #[derive(Debug, Clone)]
 pub struct NewtonStage<R> {

@@ -1,5 +1,6 @@
 //! Determinants of square integer matrices: exactly, and from their remainders modulo primes.
 
+use super::crt::{self, Congruence};
 use super::primes::{is_prime, small_primes};
 use super::ring::Euclidean;
 use crate::integer::Int;
@@ -93,6 +94,24 @@ impl Hadamard {
     }
 }
 
+/// The determinant as the number of least size with the right remainders.
+pub struct Reconstruction {
+    pub hadamard: Hadamard,
+    /// The determinant modulo each prime.
+    pub system: Vec<Congruence<Int>>,
+    pub value: Int,
+}
+
+impl Reconstruction {
+    pub fn new(matrix: &[Vec<Int>]) -> Reconstruction {
+        let hadamard = Hadamard::new(matrix);
+        let modulo = |modulus: Int| Congruence { residue: determinant_modulo(matrix, &modulus), modulus };
+        let system: Vec<_> = hadamard.primes().into_iter().map(modulo).collect();
+        let value = crt::solve(&system).map_or(Int::ZERO, |class| class.residue.symmetric_rem(&class.modulus));
+        Reconstruction { hadamard, system, value }
+    }
+}
+
 fn primes_exceeding(bound: &Int, candidates: impl Iterator<Item = Int>) -> Option<Vec<Int>> {
     let (mut primes, mut product) = (Vec::new(), Int::ONE);
     for prime in candidates {
@@ -126,9 +145,7 @@ mod tests {
             assert_eq!(determinant(&matrix), expected);
             assert!(expected.abs() <= hadamard.bound);
             assert!(hadamard.primes().into_iter().product::<Int>() > &hadamard.bound * 2);
-            for prime in hadamard.primes() {
-                assert_eq!(determinant_modulo(&matrix, &prime), &expected % &prime);
-            }
+            assert_eq!(Reconstruction::new(&matrix).value, expected);
         }
     }
 }

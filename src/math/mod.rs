@@ -24,3 +24,4 @@ pub mod residue_ring;
 pub mod ring;
 pub mod roots;
 pub mod square_root;
+pub mod term;

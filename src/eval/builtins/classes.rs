@@ -6,8 +6,10 @@ use crate::eval::limits;
 use crate::eval::ring::{Elements, Ring, in_ring};
 use crate::eval::value::Value;
 use crate::explain::{self, CrtMethod, Element};
+use crate::integer::Int;
 use crate::math::crt::{self, Congruence};
 use crate::math::poly::Field;
+use crate::math::primes::is_prime;
 use crate::syntax::Result;
 
 pub const GROUP: Group = Group {
@@ -35,8 +37,8 @@ pub const GROUP: Group = Group {
             name: "inv",
             aliases: &["inv_mod"],
             parameters: &[Required("a"), Optional("m")],
-            methods: &["euclid"],
-            summary: "The inverse of a modulo m, or of a class; `none` if there is no inverse.",
+            methods: &["euclid", "fermat"],
+            summary: "The inverse of a modulo m, or of a class; `none` if there is no inverse. Fermat's method needs a prime modulus.",
             examples: &[("inv(3, 29)", "10"), ("inv([3]_8)", "[3]_8"), ("inv(2, 10)", "none")],
             run: inv,
         },
@@ -94,12 +96,24 @@ fn inv(call: &mut Call) -> Result<Value> {
 
 fn inverse<R: Ring>(call: &mut Call, a: &R, m: &R) -> Result<Value> {
     call.refuse_zero_modulus(1, m)?;
-    call.explain(|board| explain::inverse::by_euclid(board, a, m));
+    if call.method() == "fermat" {
+        let (a, prime) = prime_problem(call, a.clone().into(), m.without_sign().into())?;
+        call.explain(|board| explain::integers::power::inverse_by_fermat(board, &a, &prime));
+    } else {
+        call.explain(|board| explain::inverse::by_euclid(board, a, m));
+    }
     let inverse = a.inverse_mod(m);
     Ok(if call.has(1) {
         inverse.into()
     } else {
         inverse.map_or(Value::None, |inverse| R::class(Congruence::new(&inverse, m)))
+    })
+}
+
+fn prime_problem(call: &Call, a: Value, m: Value) -> Result<(Int, Int)> {
+    a.as_int().cloned().zip(m.as_int().cloned().filter(is_prime)).ok_or_else(|| {
+        let message = format!("Fermat's method needs a prime modulus, and {} is not a prime number", m.brief());
+        call.error(usize::from(call.has(1)), message).hint("leave out method=, and Euclid's algorithm is used")
     })
 }
 

@@ -3,8 +3,13 @@
 mod call;
 mod classes;
 mod euclid;
+mod fermat;
 pub mod help;
 mod lists;
+mod primes;
+mod relations;
+mod remainders;
+mod tables;
 
 pub use call::{Argument, Call};
 
@@ -13,7 +18,16 @@ use super::value::Value;
 use crate::syntax::{Error, Result};
 
 /// In the order of the reference page.
-pub const GROUPS: &[Group] = &[euclid::GROUP, classes::GROUP, lists::GROUP];
+pub const GROUPS: &[Group] = &[
+    euclid::GROUP,
+    classes::GROUP,
+    remainders::GROUP,
+    tables::GROUP,
+    primes::GROUP,
+    fermat::GROUP,
+    relations::GROUP,
+    lists::GROUP,
+];
 
 pub struct Group {
     pub title: &'static str,

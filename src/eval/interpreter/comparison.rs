@@ -34,7 +34,7 @@ impl Interpreter<'_> {
 
     #[inline]
     fn member(&mut self, expr: &Expr) -> Result<Lazy> {
-        if expr.may_grow { self.lazy(expr) } else { self.evaluate(expr).map(Lazy::Exact) }
+        if expr.may_grow || self.is_forced { self.lazy(expr) } else { self.evaluate(expr).map(Lazy::Exact) }
     }
 
     /// `17 == 2 mod 5` is false as an equation and true as a congruence.

@@ -8,6 +8,7 @@ mod list;
 mod reduction;
 mod statement;
 mod steps;
+mod stepwise;
 mod trace;
 
 use super::session::{Output, Session, Shown};
@@ -33,6 +34,7 @@ pub struct Interpreter<'a> {
     spotlight: Option<Span>,
     /// Whether `steps` stands before the running expression.
     is_forced: bool,
+    parts: stepwise::Parts,
     derivations_shown: usize,
     trace: Option<trace::Trace>,
 }
@@ -45,6 +47,7 @@ impl<'a> Interpreter<'a> {
             characteristic: None,
             spotlight: None,
             is_forced: false,
+            parts: stepwise::Parts::default(),
             derivations_shown: 0,
             trace: None,
         }

@@ -11,7 +11,9 @@ use crate::syntax::{Comparison, Error, Expr, ExprKind, Operator, Result};
 impl Interpreter<'_> {
     /// The value of an expression, with its large powers and factorials not yet built.
     pub fn lazy(&mut self, expr: &Expr) -> Result<Lazy> {
-        self.unplaced_lazy(expr).map_err(|error| error.at(expr.span))
+        let value = self.unplaced_lazy(expr).map_err(|error| error.at(expr.span))?;
+        self.keep_part(expr, &value);
+        Ok(value)
     }
 
     fn unplaced_lazy(&mut self, expr: &Expr) -> Result<Lazy> {
@@ -56,11 +58,11 @@ impl Interpreter<'_> {
     }
 
     pub fn modulus(&mut self, expr: &Expr) -> Result<Modulus> {
-        Modulus::new(&self.evaluate(expr)?).map_err(|error| error.at(expr.span))
+        Modulus::new(&self.evaluate_part(expr)?).map_err(|error| error.at(expr.span))
     }
 
     pub(super) fn remainder(&mut self, value: &Expr, modulus: &Expr) -> Result<Value> {
-        if value.may_grow {
+        if value.may_grow || self.is_forced {
             let value = self.lazy(value)?;
             return self.modulus(modulus)?.remainder(&value);
         }
@@ -76,7 +78,7 @@ impl Interpreter<'_> {
     }
 
     pub(super) fn over(&mut self, value: &Expr, order: &Expr) -> Result<Value> {
-        let p = field_order(&self.evaluate(order)?).map_err(|error| error.at(order.span))?;
+        let p = field_order(&self.evaluate_part(order)?).map_err(|error| error.at(order.span))?;
         let outer = self.characteristic.replace(p.clone());
         let result = self.in_field(value, &p).and_then(|value| self.in_current_field(value));
         self.characteristic = outer;

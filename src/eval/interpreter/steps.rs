@@ -63,6 +63,9 @@ impl Interpreter<'_> {
         let (was_forced, shown_before) = (std::mem::replace(&mut self.is_forced, true), self.derivations_shown);
         let value = self.evaluate_or_solve(expr);
         self.is_forced = was_forced;
+        if value.is_ok() {
+            self.explain_reductions(expr);
+        }
         if value.is_ok() && self.derivations_shown == shown_before {
             let notice = |board: &mut Board| {
                 board.say("There are no steps to show here.", "Hier gibt es keine Zwischenschritte.", &[])

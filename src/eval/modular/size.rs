@@ -2,7 +2,7 @@
 
 use super::{Lazy, Modulus};
 use crate::eval::arithmetic::log_factorial;
-use crate::integer::Int;
+use crate::integer::{Int, LIMIT_BITS};
 use crate::syntax::Operator;
 
 /// `2^low <= |n| <= 2^high`. If `n` may be zero, `low` is minus infinity and the sign means nothing.
@@ -74,5 +74,9 @@ impl Lazy {
 impl Lazy {
     pub fn is_surely_integer(&self) -> bool {
         self.size().is_some()
+    }
+
+    pub fn is_positive_and_too_large(&self) -> bool {
+        self.size().is_some_and(|size| !size.is_negative && size.low > 64.0 && size.high > LIMIT_BITS as f64)
     }
 }

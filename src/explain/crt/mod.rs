@@ -1,8 +1,12 @@
 //! The Chinese remainder theorem.
 
+mod basis;
 mod lagrange;
+mod matrix;
 mod merge;
 mod newton;
+
+pub use basis::basis;
 
 use super::{Board, CrtMethod, Element, listed};
 use crate::document::{Formula, Relation, ToFormula, name};
@@ -11,13 +15,7 @@ use crate::math::crt::Congruence;
 /// For at least one congruence, with positive or monic moduli.
 pub fn derive<R: Element>(board: &mut Board, system: &[Congruence<R>], method: CrtMethod) {
     let model = &system[0].modulus;
-    let unknown = name(if model.as_poly().is_none() {
-        "x"
-    } else if model.uses_letter("f") {
-        "g"
-    } else {
-        "f"
-    });
+    let unknown = unknown_for(model);
     board.heading("Chinese remainder theorem", "Chinesischer Restsatz", &[]);
     board.name_field(model);
     board.equations(system.iter().map(|Congruence { residue, modulus }| {
@@ -29,6 +27,14 @@ pub fn derive<R: Element>(board: &mut Board, system: &[Congruence<R>], method: C
     }
 }
 
+fn unknown_for(model: &impl Element) -> Formula {
+    name(match model.as_poly() {
+        None => "x",
+        Some(_) if model.uses_letter("f") => "g",
+        Some(_) => "f",
+    })
+}
+
 /// Solves a system of reduced congruences that is on the board already, up to the check.
 pub fn steps<R: Element>(
     board: &mut Board,
@@ -36,11 +42,14 @@ pub fn steps<R: Element>(
     system: &[Congruence<R>],
     method: CrtMethod,
 ) -> Option<Congruence<R>> {
-    let coprime = merge::to_coprime_moduli(board, unknown, system)?;
-    let solution = match (&coprime[..], method) {
-        ([only], _) => only.clone(),
-        (_, CrtMethod::Lagrange) => lagrange::derive(board, unknown, &coprime),
-        (_, CrtMethod::Newton) => newton::derive(board, unknown, &coprime),
+    let solution = if method == CrtMethod::Matrix && matrix::suits(board, system) {
+        matrix::derive(board, unknown, system)?
+    } else {
+        match (&merge::to_coprime_moduli(board, unknown, system)?[..], method) {
+            ([only], _) => only.clone(),
+            (coprime, CrtMethod::Lagrange) => lagrange::derive(board, unknown, coprime),
+            (coprime, CrtMethod::Newton | CrtMethod::Matrix) => newton::derive(board, unknown, coprime),
+        }
     };
     if system.len() > 1 && !system.iter().any(|one| one.residue == solution.residue && one.modulus == solution.modulus)
     {

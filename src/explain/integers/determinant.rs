@@ -2,15 +2,18 @@
 
 use super::product_of;
 use crate::document::{Cell, Fence, Formula, Relation, ToFormula, name, word};
-use crate::explain::Board;
+use crate::explain::{Board, crt};
 use crate::integer::Int;
-use crate::math::determinant::{Hadamard, bareiss, determinant, minor, reduced};
+use crate::math::determinant::{Hadamard, Reconstruction, bareiss, determinant, minor, reduced};
 use crate::math::excerpt::Excerpt;
+use crate::math::rational::Rational;
 
 /// Larger matrices are not written out.
 const LARGEST_SHOWN: usize = 8;
 /// Nor are larger ones written into the cells of a table.
 const LARGEST_IN_CELL: usize = 4;
+/// Of more remainders only their combination is given, not how it is found.
+const MOST_COMBINED: usize = 6;
 
 fn written(matrix: &[Vec<Int>]) -> Formula {
     Formula::Matrix(matrix.iter().map(|row| row.iter().map(Int::formula).collect()).collect())
@@ -20,10 +23,36 @@ fn det(matrix: Formula) -> Formula {
     word("det").of([matrix])
 }
 
-fn introduce(board: &mut Board, matrix: &[Vec<Int>]) {
-    if (1..=LARGEST_SHOWN).contains(&matrix.len()) {
-        board.equation(name("M").equals(written(matrix)));
+/// The matrix is the one given with its rows multiplied by numbers whose product is `scale`.
+pub fn derive(board: &mut Board, matrix: &[Vec<Int>], scale: &Int, modular: Option<&Reconstruction>) {
+    match modular {
+        Some(_) => board.heading("A determinant from its remainders", "Eine Determinante aus ihren Resten", &[]),
+        None => board.heading("The determinant", "Die Determinante", &[]),
     }
+    if !scale.is_one() {
+        board.say(
+            "We multiply each row by its common denominator, which multiplies the determinant by {0}, and call the \
+             result {1}.",
+            "Wir multiplizieren jede Zeile mit ihrem Hauptnenner, die Determinante also mit {0}, und nennen das Ergebnis {1}.",
+            &[scale, &name("A")],
+        );
+    }
+    if (1..=LARGEST_SHOWN).contains(&matrix.len()) {
+        board.equation(name("A").equals(written(matrix)));
+    }
+    let (result, value) = match modular {
+        Some(modular) => (reconstruct(board, matrix, modular), modular.value.clone()),
+        None => {
+            exact(board, matrix);
+            let value = determinant(matrix);
+            (det(name("A")).equals(&value), value)
+        }
+    };
+    if scale.is_one() {
+        return board.answer(result);
+    }
+    board.equation(result);
+    board.answer(det(name("A")).over(scale).equals(Rational::reduced(value, scale.clone())));
 }
 
 /// `ad - bc`
@@ -31,10 +60,8 @@ fn crosswise(matrix: &[Vec<Int>]) -> Formula {
     matrix[0][0].formula() * &matrix[1][1] - matrix[0][1].formula() * &matrix[1][0]
 }
 
-pub fn exact(board: &mut Board, matrix: &[Vec<Int>]) -> Int {
-    board.heading("The determinant of {0}", "Die Determinante von {0}", &[&name("M")]);
-    introduce(board, matrix);
-    let (problem, value) = (det(name("M")), determinant(matrix));
+fn exact(board: &mut Board, matrix: &[Vec<Int>]) {
+    let problem = det(name("A"));
     match matrix.len() {
         0 => board.say(
             "The matrix is empty, and an empty product is 1.",
@@ -48,7 +75,7 @@ pub fn exact(board: &mut Board, matrix: &[Vec<Int>]) -> Int {
                 "Wir multiplizieren über Kreuz und subtrahieren.",
                 &[],
             );
-            board.equation(problem.clone().equals(crosswise(matrix)));
+            board.equation(problem.equals(crosswise(matrix)));
         }
         3 => {
             board.say("We expand along the first row.", "Wir entwickeln nach der ersten Zeile.", &[]);
@@ -57,15 +84,13 @@ pub fn exact(board: &mut Board, matrix: &[Vec<Int>]) -> Int {
                 term(0) - term(1) + term(2)
             };
             board.equations([
-                problem.clone().equals(expansion(&|minor| det(written(minor)))),
+                problem.equals(expansion(&|minor| det(written(minor)))),
                 Formula::Blank.equals(expansion(&crosswise)),
                 Formula::Blank.equals(expansion(&|minor| determinant(minor).formula())),
             ]);
         }
         _ => eliminate(board, matrix),
     }
-    board.answer(problem.equals(&value));
-    value
 }
 
 fn eliminate(board: &mut Board, matrix: &[Vec<Int>]) {
@@ -120,29 +145,21 @@ fn bound(board: &mut Board, hadamard: &Hadamard) {
         "Nach der Ungleichung von Hadamard ist die Determinante höchstens so groß wie das Produkt der Zeilenlängen.",
         &[],
     );
-    let size = Formula::enclosed(Fence::Bars, [det(name("M"))]);
+    let size = Formula::enclosed(Fence::Bars, [det(name("A"))]);
     let root = Formula::Root(Box::new(product_of(&hadamard.squared_lengths)));
     board.equation(size.link(Relation::AtMost, root).link(Relation::Less, &hadamard.bound + 1));
 }
 
-/// `remainders` are those of the determinant modulo `primes`.
-pub fn modular(
+/// Gives the equation that states the determinant.
+fn reconstruct(
     board: &mut Board,
     matrix: &[Vec<Int>],
-    hadamard: &Hadamard,
-    primes: &[Int],
-    remainders: &[Int],
-    value: &Int,
-) {
-    board.heading(
-        "The determinant of {0} from its remainders",
-        "Die Determinante von {0} aus ihren Resten",
-        &[&name("M")],
-    );
-    introduce(board, matrix);
+    Reconstruction { hadamard, system, value }: &Reconstruction,
+) -> Formula {
     bound(board, hadamard);
-    let (problem, modulus) = (det(name("M")), primes.iter().cloned().product::<Int>());
-    let product = product_of(primes).link_if_new(Relation::Equal, &modulus);
+    let primes: Vec<Int> = system.iter().map(|congruence| congruence.modulus.clone()).collect();
+    let (problem, modulus) = (det(name("A")), primes.iter().cloned().product::<Int>());
+    let product = product_of(&primes).link_if_new(Relation::Equal, &modulus);
     board.say(
         "The sign is unknown, so we choose primes whose product exceeds twice that: {0}. Modulo each of them we reduce \
          the matrix and eliminate, and no number grows.",
@@ -151,21 +168,25 @@ pub fn modular(
         &[&product.link(Relation::Greater, 2.formula() * &hadamard.bound)],
     );
     let shows_matrices = (1..=LARGEST_IN_CELL).contains(&matrix.len());
-    let record: Excerpt<(&Int, &Int)> = primes.iter().zip(remainders).collect();
+    let record: Excerpt<_> = system.iter().map(|congruence| (&congruence.modulus, &congruence.residue)).collect();
     let row = |prime: Formula, matrix: &dyn Fn() -> Formula, remainder: Formula| {
         [prime].into_iter().chain(shows_matrices.then(matrix)).chain([remainder]).map(Cell::from).collect::<Vec<_>>()
     };
     let rows = board.style.rows(record.entries(), |_, (prime, remainder)| {
         row(prime.formula(), &|| written(&reduced(matrix, prime)), remainder.formula())
     });
-    board.table(row(name("p"), &|| name("M").remainder(name("p")), problem.clone().remainder(name("p"))), rows);
+    board.table(row(name("p"), &|| name("A").remainder(name("p")), problem.clone().remainder(name("p"))), rows);
     if primes.len() > 1 {
         board.say(
-            "The Chinese remainder theorem combines the remainders:",
-            "Der chinesische Restsatz setzt die Reste zusammen:",
+            "The Chinese remainder theorem puts these together.",
+            "Der chinesische Restsatz setzt diese Reste zusammen.",
             &[],
         );
-        board.equation(problem.clone().congruent(value % &modulus).modulo(&modulus));
+        if primes.len() <= MOST_COMBINED {
+            crt::steps(board, &problem, system, board.style.crt);
+        } else {
+            board.equation(problem.clone().congruent(value % &modulus).modulo(&modulus));
+        }
     }
     board.say(
         "Only one number of this class lies between {0} and {1}.",
@@ -173,5 +194,5 @@ pub fn modular(
         &[&-&hadamard.bound, &hadamard.bound],
     );
     let least = value % &modulus;
-    board.answer(if least == *value { problem } else { problem.equals(least.formula() - &modulus) }.equals(value));
+    if least == *value { problem } else { problem.equals(least.formula() - &modulus) }.equals(value)
 }

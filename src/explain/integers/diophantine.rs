@@ -1,11 +1,10 @@
 //! Linear equations in two integer unknowns.
 
 use crate::document::{Fence, Formula, Relation, ToFormula, name};
-use crate::explain::Board;
+use crate::explain::{Board, bezout};
 use crate::integer::Int;
 use crate::math::diophantine::{Pair, Solutions};
 use crate::math::euclid::Bezout;
-use crate::math::ring::Euclidean;
 
 /// `constant + coefficient * unknown`, without a part that is zero.
 fn linear(terms: [(&Int, Option<&str>); 2]) -> Formula {
@@ -16,7 +15,7 @@ fn linear(terms: [(&Int, Option<&str>); 2]) -> Formula {
     Formula::sum(terms.into_iter().filter(|(number, _)| !number.is_zero()).map(term))
 }
 
-/// `a` and `b` are not both zero.
+/// Not all of `a`, `b` and `c` are zero.
 pub fn diophantine(board: &mut Board, [a, b, c]: [&Int; 3], solutions: Option<&Solutions>) {
     let equation = linear([(a, Some("x")), (b, Some("y"))]).equals(c);
     board.heading("The integer solutions of {0}", "Die ganzzahligen Lösungen von {0}", &[&equation]);
@@ -42,12 +41,12 @@ pub fn diophantine(board: &mut Board, [a, b, c]: [&Int; 3], solutions: Option<&S
         if c.is_zero() {
             board.say("One solution is {0}.", "Eine Lösung ist {0}.", &[&name("x").equals(name("y")).equals(0)]);
         } else {
-            let Bezout { s, t, .. } = a.bezout(b);
             board.say(
-                "The extended Euclidean algorithm writes {0} as a combination of the coefficients:",
-                "Der erweiterte euklidische Algorithmus stellt {0} als Kombination der Koeffizienten dar:",
-                &[&gcd],
+                "The extended Euclidean algorithm writes the gcd as a combination of the coefficients.",
+                "Der erweiterte euklidische Algorithmus stellt den ggT als Kombination der Koeffizienten dar.",
+                &[],
             );
+            let Bezout { s, t, .. } = bezout::steps(board, a, b, board.style.bezout);
             board.equation(substituted(&[s, t]).equals(&d));
             if *c != d {
                 board.say(

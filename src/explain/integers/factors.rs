@@ -6,6 +6,7 @@ use crate::explain::Board;
 use crate::explain::notation::shortened;
 use crate::integer::Int;
 use crate::math::factor::{Factorization, factor};
+use crate::math::rational::Rational;
 use std::collections::BTreeSet;
 
 /// Primes below this are found by trying them.
@@ -31,6 +32,24 @@ pub fn factorisation(board: &mut Board, n: &Int, factors: &Factorization) {
     let sign = n.is_negative().then(|| (-1).formula());
     let product = product_of(sign.into_iter().chain(factors.powers().iter().map(prime_power)));
     board.answer(n.formula().link_if_new(Relation::Equal, product));
+}
+
+pub fn fraction(board: &mut Board, number: &Rational, above: &Factorization, below: &Factorization) {
+    board.heading("The prime factors of {0}", "Die Primfaktorzerlegung von {0}", &[number]);
+    board.say(
+        "We factor numerator and denominator; the primes of the denominator get negative exponents.",
+        "Wir zerlegen Zähler und Nenner; die Primfaktoren des Nenners erhalten negative Exponenten.",
+        &[],
+    );
+    let composite =
+        [above, below].into_iter().filter(|factors| !factors.powers().is_empty() && !is_single_prime(factors));
+    board.equations(composite.map(|factors| factors.product().formula().equals(prime_powers(factors))));
+    let inverted = below.powers().iter().map(|(prime, exponent)| (prime, -Int::from(*exponent)));
+    let powers: BTreeSet<_> =
+        above.powers().iter().map(|(prime, exponent)| (prime, Int::from(*exponent))).chain(inverted).collect();
+    let sign = number.is_negative().then(|| (-1).formula());
+    let powers = powers.into_iter().map(|(prime, exponent)| prime.formula().tidy_pow(exponent));
+    board.answer(number.formula().equals(product_of(sign.into_iter().chain(powers))));
 }
 
 fn divide_out(board: &mut Board, mut rest: Int, powers: &[(Int, u64)]) {

@@ -7,6 +7,7 @@ pub mod factors;
 pub mod power;
 pub mod primes;
 pub mod pseudoprimes;
+pub mod reduction;
 pub mod tables;
 pub mod totient;
 pub mod units;

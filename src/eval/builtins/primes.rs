@@ -1,0 +1,141 @@
+//! Primes, factorisations and divisors.
+
+use super::Parameter::Required;
+use super::{Builtin, Call, Group};
+use crate::eval::limits::{self, LIST_LENGTH};
+use crate::eval::value::{Factored, Value};
+use crate::explain::integers::{factors, primes};
+use crate::integer::Int;
+use crate::math::factor::{Factorization, factor};
+use crate::math::primes::{is_prime, next_prime, primes_between};
+use crate::syntax::Result;
+
+pub const GROUP: Group = Group {
+    title: "Primes and factors",
+    builtins: &[
+        Builtin {
+            name: "is_prime",
+            aliases: &["isprime", "primep"],
+            parameters: &[Required("n")],
+            methods: &[],
+            summary: "Whether n is prime, by the Baillie-PSW test. Below `2^64` that is a proof; above, no composite number is known to pass.",
+            examples: &[("is_prime(97)", "true"), ("is_prime(2^67 - 1)", "false")],
+            run: |call| {
+                let n = call.int(0)?;
+                let is_prime = is_prime(&n);
+                call.explain(|board| primes::primality(board, &n, is_prime));
+                Ok(is_prime.into())
+            },
+        },
+        Builtin {
+            name: "next_prime",
+            aliases: &["nextprime"],
+            parameters: &[Required("n")],
+            methods: &[],
+            summary: "The least prime greater than n.",
+            examples: &[("next_prime(113)", "127")],
+            run: |call| {
+                let n = call.int(0)?;
+                let prime = next_prime(&n);
+                call.explain(|board| primes::next_prime(board, &n, &prime));
+                Ok(prime.into())
+            },
+        },
+        Builtin {
+            name: "primes",
+            aliases: &[],
+            parameters: &[Required("a"), Required("b")],
+            methods: &[],
+            summary: "The primes from a to b, both included.",
+            examples: &[("primes(10, 30)", "[11, 13, 17, 19, 23, 29]")],
+            run: list_primes,
+        },
+        Builtin {
+            name: "factor",
+            aliases: &[],
+            parameters: &[Required("n")],
+            methods: &[],
+            summary: "The prime factorisation of an integer or a fraction. It computes as its product.",
+            examples: &[("factor(360)", "2^3 * 3^2 * 5"), ("factor(-6)", "-1 * 2 * 3")],
+            run: |call| factored(call).map(Value::from),
+        },
+        Builtin {
+            name: "factors",
+            aliases: &["ifactors"],
+            parameters: &[Required("n")],
+            methods: &[],
+            summary: "What `factor` finds, as a list of pairs `[factor, exponent]` and without the sign.",
+            examples: &[("factors(360)", "[[2, 3], [3, 2], [5, 1]]")],
+            run: |call| {
+                let pair = |(factor, exponent): (Value, i64)| Value::from_iter([factor, Int::new(exponent).into()]);
+                Ok(factored(call)?.powers.into_iter().map(pair).collect())
+            },
+        },
+        Builtin {
+            name: "divisors",
+            aliases: &[],
+            parameters: &[Required("n")],
+            methods: &[],
+            summary: "The positive divisors of n, rising.",
+            examples: &[("divisors(12)", "[1, 2, 3, 4, 6, 12]")],
+            run: divisors,
+        },
+    ],
+};
+
+fn list_primes(call: &mut Call) -> Result<Value> {
+    let (low, high) = (call.int(0)?, call.int(1)?);
+    let check =
+        |count| limits::check_length(count).map_err(|error| error.hint("next_prime(n) gives them one at a time"));
+    // By the prime number theorem a long range holds at least about this many.
+    let width = &high - low.clone().max(Int::ZERO);
+    if width > LIST_LENGTH as i64 {
+        check((width.log2().exp2() / (high.log2() * std::f64::consts::LN_2 * 1.01)) as usize)?;
+    }
+    let found: Vec<Int> = primes_between(&low, &high).take(LIST_LENGTH + 1).collect();
+    check(found.len())?;
+    call.explain(|board| primes::sieve(board, &low, &high, &found));
+    Ok(found.into_iter().collect())
+}
+
+fn factored(call: &mut Call) -> Result<Factored> {
+    match call.value(0).plain() {
+        Value::Int(_) | Value::Fraction(_) => factored_number(call),
+        _ => Err(call.expected(0, "an integer or a fraction")),
+    }
+}
+
+fn factored_number(call: &mut Call) -> Result<Factored> {
+    let number = call.value(0).to_rational().filter(|number| !number.is_zero());
+    let number = number.ok_or_else(|| call.error(0, "0 has no prime factorisation, since every prime divides it"))?;
+    let (above, below) = (factor(number.numerator()), factor(number.denominator()));
+    call.explain(|board| match number.to_integer() {
+        Some(n) => factors::factorisation(board, n, &above),
+        None => factors::fraction(board, &number, &above, &below),
+    });
+    let signed = |factors: &Factorization, sign: i64| -> Vec<(Int, i64)> {
+        factors.powers().iter().map(|(prime, exponent)| (prime.clone(), sign * *exponent as i64)).collect()
+    };
+    let mut powers = [signed(&above, 1), signed(&below, -1)].concat();
+    powers.sort();
+    Ok(Factored {
+        unit: Int::new(if number.is_negative() { -1 } else { 1 }).into(),
+        powers: powers.into_iter().map(|(prime, exponent)| (prime.into(), exponent)).collect(),
+        product: number.into(),
+    })
+}
+
+fn divisors(call: &mut Call) -> Result<Value> {
+    let n = call.int(0)?;
+    if n.is_zero() {
+        return Err(call.error(0, "every number divides 0, so its divisors cannot be listed"));
+    }
+    let factors = factor(&n);
+    let count = factors.divisor_count().to_usize().unwrap_or(usize::MAX);
+    limits::check_length(count)
+        .map_err(|error| call.blame(0, error.hint("factor(n) describes all divisors at once")))?;
+    limits::check_total_bits(count as f64 * n.bits() as f64 / 2.0).map_err(|error| call.blame(0, error))?;
+    let divisors = factors.divisors();
+    call.explain(|board| factors::divisors(board, &n, &factors, &divisors));
+    Ok(divisors.into_iter().collect())
+}

@@ -1,0 +1,132 @@
+//! Equivalence relations on a finite list.
+
+use super::Parameter::Required;
+use super::{Builtin, Call, Group};
+use crate::document::Formula;
+use crate::eval::ring::expected;
+use crate::eval::value::{List, Value};
+use crate::explain::{self, Style};
+use crate::math::relation::Relation;
+use crate::syntax::{Error, Result};
+use crate::watch;
+use std::collections::HashSet;
+
+/// The relation is asked about every pair.
+const LARGEST_SET: usize = 2000;
+
+pub const GROUP: Group = Group {
+    title: "Equivalence relations",
+    builtins: &[
+        Builtin {
+            name: "is_equivalence",
+            aliases: &[],
+            parameters: &[Required("S"), Required("relation")],
+            methods: &[],
+            summary: "Whether a relation is reflexive, symmetric and transitive on the list S. The relation is a function of two arguments, or a list of pairs. The steps give a counterexample for each property that fails.",
+            examples: &[
+                ("is_equivalence(0..9, (a, b) -> 3 | a - b)", "true"),
+                ("is_equivalence(1..5, (a, b) -> abs(a - b) <= 1)", "false"),
+                ("is_equivalence([1, 2], [[1, 1], [2, 2]])", "true"),
+            ],
+            run: |call| {
+                let (elements, relation) = tabulate(call)?;
+                call.explain(|board| {
+                    explain::relation::equivalence(board, &written(&elements, board.style), &relation)
+                });
+                Ok(relation.classes().is_some().into())
+            },
+        },
+        Builtin {
+            name: "classes",
+            aliases: &[],
+            parameters: &[Required("S"), Required("relation")],
+            methods: &[],
+            summary: "The quotient set of an equivalence relation on the list S: its classes, in order of first appearance. An entry that is repeated counts once.",
+            examples: &[("classes(0..6, (a, b) -> a ≡ b (mod 3))", "[[0, 3, 6], [1, 4], [2, 5]]")],
+            run: classes,
+        },
+    ],
+};
+
+fn written(elements: &[Value], style: Style) -> Vec<Formula> {
+    elements.iter().map(|element| element.formula(style)).collect()
+}
+
+fn position_in(elements: &[Value], wanted: &Value) -> Result<Option<usize>> {
+    watch::check();
+    for (position, element) in elements.iter().enumerate() {
+        if element.equals(wanted)? {
+            return Ok(Some(position));
+        }
+    }
+    Ok(None)
+}
+
+/// The different entries of the first argument, and the relation on them.
+fn tabulate(call: &mut Call) -> Result<(Vec<Value>, Relation)> {
+    let list = call.list(0)?;
+    if list.len() > LARGEST_SET {
+        return Err(
+            call.blame(0, Error::limit(format!("this list is longer than the limit of {LARGEST_SET} for a relation")))
+        );
+    }
+    let mut elements = Vec::new();
+    for entry in list.iter() {
+        if position_in(&elements, entry)?.is_none() {
+            elements.push(entry.clone());
+        }
+    }
+    let relation = match call.value(1).clone() {
+        Value::List(pairs) => {
+            let pairs = pairs.iter().map(|pair| positions(&elements, pair)).collect::<Result<HashSet<_>>>();
+            let pairs = pairs.map_err(|error| call.blame(1, error))?;
+            Relation::tabulate(elements.len(), |a, b| Ok::<_, Error>(pairs.contains(&[a, b])))
+        }
+        Value::Function(_) | Value::Builtin(_) => Relation::tabulate(elements.len(), |a, b| {
+            match call.apply(1, vec![elements[a].clone(), elements[b].clone()])? {
+                Value::Bool(holds) => Ok(holds),
+                other => {
+                    let (a, b, other) = (elements[a].brief(), elements[b].brief(), other.brief());
+                    Err(call
+                        .error(1, format!("a relation must give true or false, but for {a} and {b} it gives {other}")))
+                }
+            }
+        }),
+        _ => Err(call.expected(1, "a function or a list of pairs").hint("a relation is written (a, b) -> 3 | a - b")),
+    }?;
+    Ok((elements, relation))
+}
+
+fn positions(elements: &[Value], pair: &Value) -> Result<[usize; 2]> {
+    let Some([a, b]) = pair.as_list().map(|pair| &pair[..]) else {
+        return Err(expected("a pair such as [1, 2]", pair));
+    };
+    let position = |member: &Value| {
+        position_in(elements, member)?
+            .ok_or_else(|| Error::new(format!("{} is in a pair but not in the set", member.brief())))
+    };
+    Ok([position(a)?, position(b)?])
+}
+
+fn classes(call: &mut Call) -> Result<Value> {
+    let (elements, relation) = tabulate(call)?;
+    let Some(classes) = relation.classes() else {
+        let error = call.error(1, format!("this is no equivalence relation, for it is {}", flaw(&elements, &relation)));
+        return Err(error.hint("is_equivalence shows each property"));
+    };
+    call.explain(|board| explain::relation::classes(board, &written(&elements, board.style), &classes));
+    let class = |members: &Vec<usize>| members.iter().map(|&member| elements[member].clone()).collect::<Value>();
+    Ok(List::new(classes.iter().map(class).collect())?.into())
+}
+
+/// The first property that fails, with its counterexample.
+fn flaw(elements: &[Value], relation: &Relation) -> String {
+    let fact = |a: usize, b: usize| {
+        format!("{} {} {}", elements[a].brief(), if relation.holds(a, b) { "∼" } else { "≁" }, elements[b].brief())
+    };
+    let reflexive = relation.against_reflexivity().map(|a| format!("not reflexive: {}", fact(a, a)));
+    let symmetric =
+        relation.against_symmetry().map(|(a, b)| format!("not symmetric: {}, but {}", fact(a, b), fact(b, a)));
+    let transitive = |(a, b, c)| format!("not transitive: {} and {}, but {}", fact(a, b), fact(b, c), fact(a, c));
+    reflexive.or(symmetric).or_else(|| relation.against_transitivity().map(transitive)).unwrap_or_default()
+}
