@@ -53,12 +53,17 @@ impl<R: Euclidean> Linear<R> {
 
 /// The common solutions of at least one congruence, whose moduli are not zero and need not be coprime.
 pub fn solve<R: Euclidean>(system: &[Congruence<R>]) -> Option<Congruence<R>> {
+    R::solve_coprime(system).or_else(|| merge_all(system))
+}
+
+/// The value of [`solve`], by merging two congruences at a time.
+pub fn merge_all<R: Euclidean>(system: &[Congruence<R>]) -> Option<Congruence<R>> {
     match system {
         [] => None,
         [only] => Some(Congruence::new(&only.residue, &only.modulus)),
         _ => {
             let (left, right) = system.split_at(system.len() / 2);
-            solve(left)?.merged(&solve(right)?)
+            merge_all(left)?.merged(&merge_all(right)?)
         }
     }
 }

@@ -1,17 +1,20 @@
 //! Lagrange's formula for many coprime integer moduli, on a tree of their products.
 
+use super::crt::Congruence;
 use super::ring::Euclidean;
 use crate::integer::Int;
 
-/// The solution and its modulus, or `None` if two of the positive moduli have a common factor.
-pub fn solve_coprime(remainders: &[Int], moduli: &[Int]) -> Option<(Int, Int)> {
-    let tree = ProductTree::new(moduli);
+/// `None` if there is no congruence, or if two of the moduli have a common factor.
+pub fn solve_coprime(system: &[Congruence<Int>]) -> Option<Congruence<Int>> {
+    system.first()?;
+    let tree = ProductTree::new(system.iter().map(|each| each.modulus.abs()).collect());
     // Modulo each modulus, the sum of all cofactors is its own cofactor.
-    let cofactors = tree.remainders(tree.combination(vec![Int::ONE; moduli.len()]));
-    let weights = (remainders.iter().zip(moduli).zip(cofactors))
-        .map(|((remainder, modulus), cofactor)| Some(remainder.mul_mod(&cofactor.inverse_mod(modulus)?, modulus)));
-    let solution = tree.combination(weights.collect::<Option<_>>()?);
-    Some((solution % &tree.product, tree.product))
+    let cofactors = tree.remainders(tree.combination(vec![Int::ONE; system.len()]));
+    let weight = |(Congruence { residue, modulus }, cofactor): (&Congruence<Int>, Int)| {
+        Some(residue.mul_mod(&cofactor.inverse_mod(modulus)?, modulus))
+    };
+    let solution = tree.combination(system.iter().zip(cofactors).map(weight).collect::<Option<_>>()?);
+    Some(Congruence { residue: solution % &tree.product, modulus: tree.product })
 }
 
 struct ProductTree {
@@ -21,8 +24,8 @@ struct ProductTree {
 }
 
 impl ProductTree {
-    fn new(moduli: &[Int]) -> ProductTree {
-        let (mut levels, mut level) = (Vec::new(), moduli.to_vec());
+    fn new(moduli: Vec<Int>) -> ProductTree {
+        let (mut levels, mut level) = (Vec::new(), moduli);
         while level.len() > 1 {
             let above = level.chunks(2).map(|pair| pair.iter().cloned().product()).collect();
             levels.push(std::mem::replace(&mut level, above));
@@ -53,21 +56,27 @@ impl ProductTree {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::math::{crt, primes::next_prime, random::Random};
     use proptest::collection::vec;
     use proptest::prelude::*;
 
     proptest! {
         #[test]
-        fn coprime_moduli_get_their_least_solution_and_others_are_refused(system in vec((any::<i64>(), 1..400i64), 0..7)) {
-            let (remainders, moduli): (Vec<Int>, Vec<Int>) = system.iter().map(|&(r, m)| (Int::new(r), Int::new(m))).unzip();
-            let product: Int = moduli.iter().cloned().product();
-            let are_coprime = moduli.iter().fold(Int::ONE, |multiple, m| multiple.lcm(m)) == product;
-            let solved = solve_coprime(&remainders, &moduli);
-            prop_assert_eq!(solved.is_some(), are_coprime);
-            if let Some((x, modulus)) = solved {
-                prop_assert!(modulus == product && x == &x % &product);
-                prop_assert!(remainders.iter().zip(&moduli).all(|(r, m)| m.divides(&(&x - r))));
-            }
+        fn the_tree_agrees_with_merging_if_the_moduli_are_coprime(pairs in vec((any::<i64>(), 1..400i64, any::<bool>()), 1..7)) {
+            let congruence = |&(r, m, negated): &(i64, i64, bool)| {
+                Congruence { residue: Int::new(r), modulus: Int::new(if negated { -m } else { m }) }
+            };
+            let system: Vec<_> = pairs.iter().map(congruence).collect();
+            let product: Int = system.iter().map(|each| each.modulus.abs()).product();
+            prop_assert_eq!(solve_coprime(&system), crt::merge_all(&system).filter(|class| class.modulus == product));
         }
+    }
+
+    #[test]
+    fn many_large_moduli_agree_with_merging() {
+        let mut random = Random::new(1);
+        let mut congruence = || Congruence { residue: random.bits(90), modulus: next_prime(&random.bits(70)) };
+        let system: Vec<_> = (0..77).map(|_| congruence()).collect();
+        assert_eq!(solve_coprime(&system).unwrap(), crt::merge_all(&system).unwrap());
     }
 }

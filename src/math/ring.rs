@@ -1,5 +1,7 @@
 //! What Euclid's algorithm needs of a ring.
 
+use super::crt::Congruence;
+use super::crt_tree;
 use super::euclid::{self, Bezout};
 use crate::integer::Int;
 use std::cmp::Ordering;
@@ -49,6 +51,12 @@ pub trait Euclidean: Clone + PartialEq + Debug {
             let square = power.times(&power).modulo(modulus);
             if exponent.bit(position) { square.times(&base).modulo(modulus) } else { square }
         })
+    }
+
+    /// The solution of many congruences, if the moduli are coprime and the ring has a faster way than
+    /// [`super::crt::solve`] would take.
+    fn solve_coprime(_system: &[Congruence<Self>]) -> Option<Congruence<Self>> {
+        None
     }
 
     fn is_one(&self) -> bool {
@@ -140,5 +148,9 @@ impl Euclidean for Int {
 
     fn pow_mod(&self, exponent: &Int, modulus: &Int) -> Int {
         Int::pow_mod(self, exponent, modulus)
+    }
+
+    fn solve_coprime(system: &[Congruence<Int>]) -> Option<Congruence<Int>> {
+        crt_tree::solve_coprime(system)
     }
 }

@@ -6,6 +6,7 @@ mod euclid;
 mod fermat;
 pub mod help;
 mod lists;
+mod number_theory;
 mod primes;
 mod relations;
 mod remainders;
@@ -25,6 +26,7 @@ pub const GROUPS: &[Group] = &[
     tables::GROUP,
     primes::GROUP,
     fermat::GROUP,
+    number_theory::GROUP,
     relations::GROUP,
     lists::GROUP,
 ];

@@ -1,6 +1,9 @@
 //! `solve`: from typed congruences to the problem they pose, and its answer.
 
+mod higher_degree;
 mod unknown;
+
+pub use higher_degree::list_solutions;
 
 use super::interpreter::Interpreter;
 use super::modular::{Lazy, Modulus};
@@ -134,10 +137,6 @@ impl Interpreter<'_> {
             congruence::Posed { typed, linear }
         });
         Ok(self.solve_linear(&posed.collect::<Vec<_>>(), &unknown.text, span))
-    }
-
-    fn solve_higher_degree(&mut self, _equations: &[Equation], _span: Span) -> Result<Value> {
-        Err(Error::new("this congruence is not linear")) // SCAFFOLD
     }
 
     /// A congruence that is linear in the unknown is known from its sides at 0 and at 1.

@@ -3,7 +3,7 @@
 //! `M = 3·4` gives a name that has no value yet its value, up to the next heading. A link is passed over only if it holds
 //! a name without a value, an ellipsis, or a sign that the language lacks.
 
-use crate::document::{Block, Document, Fence, Formula, Relation, Sign};
+use crate::document::{Block, Document, Fence, Formula, Line, Prose, Relation, Sign};
 use crate::eval::{Session, builtins};
 use crate::render::{self, Format};
 use std::collections::HashMap;
@@ -33,7 +33,11 @@ pub fn check_equations(document: &Document, prime: Option<&str>) -> Result<usize
         if matches!(block, Block::Heading(_)) {
             checker.names.clear();
         }
-        let is_display = matches!(block, Block::Equations(_) | Block::Answer(_) | Block::Division(_));
+        if let Block::Equations(lines) = block {
+            lines.iter().try_for_each(|line| checker.visit_line(line))?;
+            continue;
+        }
+        let is_display = matches!(block, Block::Answer(_) | Block::Division(_));
         block.formulas().into_iter().try_for_each(|formula| checker.visit(formula, is_display))?;
     }
     Ok(checker.checked)
@@ -67,6 +71,15 @@ fn text(formula: &Formula) -> String {
 }
 
 impl Checker<'_> {
+    /// The next line goes on from this one's statement or consequence, not from its note.
+    fn visit_line(&mut self, line: &Line) -> Result<(), String> {
+        [&line.statement].into_iter().chain(&line.consequence).try_for_each(|formula| self.visit(formula, true))?;
+        let last_member = self.last_member.take();
+        line.note.iter().flat_map(Prose::formulas).try_for_each(|formula| self.visit(formula, false))?;
+        self.last_member = last_member;
+        Ok(())
+    }
+
     fn visit(&mut self, formula: &Formula, is_display: bool) -> Result<(), String> {
         let Formula::Chain { first, links, modulus } = formula else {
             return formula.parts().into_iter().try_for_each(|part| self.visit(part, is_display));
@@ -176,6 +189,9 @@ impl Checker<'_> {
             Binomial(n, k) => Some(format!("binomial({}, {})", self.code(n)?, self.code(k)?)),
             Jacobi(a, n) => Some(format!("jacobi({}, {})", self.code(a)?, self.code(n)?)),
             Factorial(n) => Some(format!("({}!)", self.code(n)?)),
+            Call(function, arguments) if matches!(&**function, Subscript(name, _) if text(name) == "ord") => {
+                Some(format!("order({}, {})", self.list(arguments)?, self.code(function.parts()[1])?))
+            }
             Call(function, arguments) => {
                 let (Word(function) | Name(function)) = &**function else { return None };
                 let function = match function.as_str() {

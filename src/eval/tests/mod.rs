@@ -2,6 +2,7 @@
 
 mod declarations;
 mod equations;
+mod number_theory;
 
 pub use equations::check_equations;
 

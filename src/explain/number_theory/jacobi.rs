@@ -55,14 +55,19 @@ pub(super) fn by_reciprocity(board: &mut Board, a: &Int, n: &Int) -> i64 {
     let steps: Excerpt<_> = start.steps().map(with_origin).collect();
     let left = |position| if position == 0 { symbol(a, n) } else { Formula::Blank };
     let mut lines = style.lines(steps.entries(), |position, (from, law, to)| {
-        let rest = symbol(&to.top, &to.bottom);
-        let mut chain = left(position);
-        if let Law::Twos(count) = law {
-            chain = chain.equals(signed(from.sign, symbol(2, &to.bottom).tidy_pow(count) * &rest));
-        }
-        Line::from(chain.equals(signed(to.sign, rest))).noting(reason(style, from, *law))
+        let (rest, chain) = (symbol(&to.top, &to.bottom), left(position));
+        let twos = |count: &u64| symbol(2, &to.bottom).tidy_pow(count);
+        let chain = match law {
+            Law::Twos(1) if to.top.is_one() => chain.equals(to.sign),
+            Law::Twos(count) if to.top.is_one() => chain.equals(signed(from.sign, twos(count))).equals(to.sign),
+            Law::Twos(count) => chain.equals(signed(from.sign, twos(count) * &rest)).equals(signed(to.sign, rest)),
+            _ => chain.equals(signed(to.sign, rest)),
+        };
+        Line::from(chain).noting(reason(style, from, *law))
     });
-    lines.push(left(steps.len()).equals(value).into());
+    if !matches!(steps.last(), Some((_, Law::Twos(_), _))) {
+        lines.push(left(steps.len()).equals(value).into());
+    }
     board.push(Block::Equations(lines));
     value
 }
@@ -74,11 +79,12 @@ fn reason(style: Style, Symbol { top, bottom, .. }: &Symbol, law: Law) -> Prose 
         Law::Twos(count) if count % 2 == 0 => {
             style.words("{0} is a square", "{0} ist ein Quadrat", &[&power(2, count)])
         }
+        Law::Twos(_) if *bottom < 8 => style.words("second supplement", "zweiter Ergänzungssatz", &[]),
         Law::Twos(_) => style.words("supplement, {0}", "Ergänzungssatz, {0}", &[&remainder(bottom, 8)]),
         Law::Reciprocity => {
             let cause = match [top, bottom].into_iter().find(|&number| number % 4 == 1) {
                 Some(number) => remainder(number, 4),
-                None => top.formula().congruent(bottom).link_if_new(Relation::Congruent, 3).modulo(4),
+                None => bottom.formula().congruent(top).link_if_new(Relation::Congruent, 3).modulo(4),
             };
             style.words("reciprocity, {0}", "Reziprozität, {0}", &[&cause])
         }

@@ -68,24 +68,25 @@ fn work_out(board: &mut Board, [target, base, modulus]: [&Int; 3], found: &Logar
     }
     let Some(periodic) = found.periodic.as_ref().filter(|periodic| !periodic.modulus.is_one()) else { return };
     let [target, base] = [target, base].map(|number| number % &periodic.modulus);
-    if found.preperiod > 0 {
-        board.say(
-            "It remains to solve {0}, where the base is a unit.",
-            "Zu lösen bleibt {0}, und hier ist die Basis eine Einheit.",
-            &[&power(&base, name("k")).congruent(&target).modulo(&periodic.modulus)],
-        );
+    if found.preperiod == 0 {
+        return for_a_unit(board, "k", [&target, &base], periodic, method);
     }
-    for_a_unit(board, &target, &base, periodic, method);
-    if let (1.., Some(residue), Some(value)) = (found.preperiod, &periodic.value, &found.value) {
-        board.say(
-            "The least {0} with {1} is {2}.",
-            "Das kleinste {0} mit {1} ist {2}.",
-            &[
-                &name("k").link(Relation::AtLeast, found.preperiod),
-                &name("k").congruent(residue).modulo(periodic.order.product()),
-                value,
-            ],
-        );
+    board.say(
+        "It remains to solve {0}, where the base is a unit.",
+        "Zu lösen bleibt {0}, und hier ist die Basis eine Einheit.",
+        &[&power(&base, name("n")).congruent(&target).modulo(&periodic.modulus)],
+    );
+    for_a_unit(board, "n", [&target, &base], periodic, method);
+    if let (Some(residue), Some(value)) = (&periodic.value, &found.value) {
+        let start = name("k").link(Relation::AtLeast, found.preperiod);
+        match periodic.order.product() {
+            order if order.is_one() => board.say("So every {0} fits.", "Also passt jedes {0}.", &[&start]),
+            order => board.say(
+                "The least {0} with {1} is {2}.",
+                "Das kleinste {0} mit {1} ist {2}.",
+                &[&start, &name("k").congruent(residue).modulo(order), value],
+            ),
+        }
     }
 }
 
@@ -120,12 +121,18 @@ fn split_modulus(board: &mut Board, [target, base, modulus]: [&Int; 3], found: &
     }
 }
 
-fn for_a_unit(board: &mut Board, target: &Int, base: &Int, found: &UnitLogarithm, method: LogarithmMethod) {
+fn for_a_unit(
+    board: &mut Board,
+    unknown: &str,
+    [target, base]: [&Int; 2],
+    found: &UnitLogarithm,
+    method: LogarithmMethod,
+) {
     let (modulus, order) = (&found.modulus, found.order.product());
     board.say(
         "The order of the base is {0}, so only {1} matters.",
         "Die Ordnung der Basis ist {0}, es kommt also nur auf {1} an.",
-        &[&factored(order_of(base, modulus).equals(&order), &found.order), &name("k").remainder(&order)],
+        &[&factored(order_of(base, modulus).equals(&order), &found.order), &name(unknown).remainder(&order)],
     );
     if found.parts.is_empty() {
         if found.value.is_none() {
@@ -141,7 +148,7 @@ fn for_a_unit(board: &mut Board, target: &Int, base: &Int, found: &UnitLogarithm
     }
     if method == LogarithmMethod::BabyGiant {
         if order <= baby_giant::MOST_ORDER {
-            baby_giant::search(board, "k", [target, base, modulus], &order);
+            baby_giant::search(board, unknown, [target, base, modulus], &order);
             if found.value.is_none() {
                 board.say("The lists have no value in common.", "Die Listen haben keinen gemeinsamen Wert.", &[]);
             }
@@ -153,5 +160,5 @@ fn for_a_unit(board: &mut Board, target: &Int, base: &Int, found: &UnitLogarithm
             &[],
         );
     }
-    pohlig_hellman::reduce(board, target, base, found);
+    pohlig_hellman::reduce(board, unknown, target, base, found);
 }

@@ -65,7 +65,7 @@ fn drop_primes(board: &mut Board, unit: &Int, group: &UnitGroup) {
     );
     let style = board.style;
     let line = |Trial { prime, exponent, power: value }: Trial| {
-        let start = power(unit, (&exponent * &prime).formula().over(&prime)).equals(power(unit, &exponent));
+        let start = power(unit, (&exponent * &prime).formula().over(&prime)).congruent(power(unit, &exponent));
         if value.is_one() {
             let note = style.words("a factor {0} goes", "ein Faktor {0} entfällt", &[&prime]);
             Line::from(start.congruent(1).modulo(modulus)).noting(note)

@@ -11,10 +11,10 @@ const MOST_LISTED_ORDER: i64 = 400;
 /// Of an order with more primes, only the first and the last get a section.
 const MOST_SECTIONS: usize = 12;
 
-pub fn reduce(board: &mut Board, target: &Int, base: &Int, found: &UnitLogarithm) {
-    let (k, modulus) = (name("k"), &found.modulus);
+pub fn reduce(board: &mut Board, unknown: &str, target: &Int, base: &Int, found: &UnitLogarithm) {
+    let (k, modulus) = (name(unknown), &found.modulus);
     if let ([(_, 1)], [part]) = (found.order.powers(), &found.parts[..]) {
-        return prime_order(board, "k", part, modulus);
+        return prime_order(board, unknown, part, modulus);
     }
     let is_split = found.order.powers().len() > 1;
     if is_split {
@@ -41,8 +41,8 @@ pub fn reduce(board: &mut Board, target: &Int, base: &Int, found: &UnitLogarithm
             board.heading("{0} modulo {1}", "{0} modulo {1}", &[&k, &part.prime.formula().tidy_pow(part.exponent)]);
         }
         match part.exponent {
-            1 => single_digit(board, [target, base, modulus], &order, part),
-            _ => several_digits(board, [target, base, modulus], &order, part, std::mem::take(&mut is_first)),
+            1 => single_digit(board, unknown, [target, base, modulus], &order, part),
+            _ => several_digits(board, unknown, [target, base, modulus], &order, part, std::mem::take(&mut is_first)),
         }
     }
     if let Some(value) = found.value.as_ref().filter(|_| is_split) {
@@ -58,7 +58,7 @@ pub fn reduce(board: &mut Board, target: &Int, base: &Int, found: &UnitLogarithm
     }
 }
 
-fn single_digit(board: &mut Board, [target, base, modulus]: [&Int; 3], order: &Int, part: &Part) {
+fn single_digit(board: &mut Board, unknown: &str, [target, base, modulus]: [&Int; 3], order: &Int, part: &Part) {
     let (cofactor, digit, d) = (order / &part.prime, &part.digits[0], name("d"));
     board.say(
         "We raise both sides to the power {0}. With {1} and {2} this gives {3} for {4}.",
@@ -68,7 +68,7 @@ fn single_digit(board: &mut Board, [target, base, modulus]: [&Int; 3], order: &I
             &power(base, &cofactor).congruent(&part.generator).modulo(modulus),
             &power(target, &cofactor).congruent(&digit.target).modulo(modulus),
             &power(&part.generator, &d).congruent(&digit.target).modulo(modulus),
-            &d.clone().equals(name("k").remainder(&part.prime)),
+            &d.clone().equals(name(unknown).remainder(&part.prime)),
         ],
     );
     prime_order(board, "d", part, modulus);
@@ -93,7 +93,14 @@ fn prime_order(board: &mut Board, unknown: &str, part: &Part, modulus: &Int) {
     }
 }
 
-fn several_digits(board: &mut Board, [target, base, modulus]: [&Int; 3], order: &Int, part: &Part, is_first: bool) {
+fn several_digits(
+    board: &mut Board,
+    unknown: &str,
+    [target, base, modulus]: [&Int; 3],
+    order: &Int,
+    part: &Part,
+    is_first: bool,
+) {
     let (Part { prime, exponent, generator, .. }, style) = (part, board.style);
     let digit_name = |position: u64| name("d").index(position);
     let term = |position: u64| match position {
@@ -104,7 +111,7 @@ fn several_digits(board: &mut Board, [target, base, modulus]: [&Int; 3], order: 
         ..=4 => (0..*exponent).map(term).collect(),
         _ => vec![term(0), term(1), Formula::Ellipsis, term(exponent - 1)],
     };
-    let digits = name("k").congruent(Formula::sum(terms)).modulo(prime.pow(*exponent));
+    let digits = name(unknown).congruent(Formula::sum(terms)).modulo(prime.pow(*exponent));
     let root = power(base, order / prime).congruent(generator).modulo(modulus);
     if is_first {
         board.say(
@@ -141,7 +148,7 @@ fn several_digits(board: &mut Board, [target, base, modulus]: [&Int; 3], order: 
     board.equations(part.digits.iter().zip(0..).map(line));
     match (&part.value, part.digits.last()) {
         (Some(value), _) => {
-            board.say("So {0}.", "Also ist {0}.", &[&name("k").congruent(value).modulo(prime.pow(*exponent))]);
+            board.say("So {0}.", "Also ist {0}.", &[&name(unknown).congruent(value).modulo(prime.pow(*exponent))]);
         }
         (None, last) => last.iter().for_each(|digit| no_power(board, &digit.target, generator)),
     }

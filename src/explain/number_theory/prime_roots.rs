@@ -143,7 +143,7 @@ fn square_root(board: &mut Board, unknown: &Formula, a: &Int, prime: &Int) {
             &[&prime.formula().congruent(3).modulo(4)],
         );
         board.equation(
-            power(a, (prime.formula() + 1).over(4)).equals(power(a, prime / 4 + 1)).congruent(&root).modulo(prime),
+            power(a, (prime.formula() + 1).over(4)).congruent(power(a, prime / 4 + 1)).congruent(&root).modulo(prime),
         );
     } else {
         approximate(board, a, prime);

@@ -30,6 +30,10 @@ pub fn no_square(board: &mut Board, a: &Int, modulus: &Int) {
 
 pub fn square_roots(board: &mut Board, a: &Int, solutions: &Solutions, residues: &[Int]) {
     square_root_heading(board, a, &solutions.modulus);
+    if a % &solutions.modulus != *a {
+        let reduction = a.formula().congruent(a % &solutions.modulus).modulo(&solutions.modulus);
+        board.say("First we reduce: {0}.", "Zuerst reduzieren wir: {0}.", &[&reduction]);
+    }
     solve(board, &[Condition::square_root(a, &solutions.modulus)], solutions, residues);
 }
 

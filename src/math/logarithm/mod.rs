@@ -10,7 +10,7 @@ mod tests;
 pub use baby_giant::stride;
 pub use prime_order::{MOST_FIELD_BITS, MOST_ORDER_BITS, Search, TooHard};
 
-use super::crt_tree;
+use super::crt::{self, Congruence};
 use super::factor::Factorization;
 use super::order::UnitGroup;
 use super::ring::Euclidean;
@@ -84,7 +84,7 @@ fn unit_logarithm(target: &Int, base: &Int, group: &UnitGroup) -> Result<UnitLog
     if !modulus.divides(&(target.pow_mod(&size, &modulus) - 1)) {
         return Ok(UnitLogarithm { modulus, order, parts, value: None });
     }
-    let (mut remainders, mut moduli) = (Vec::new(), Vec::new());
+    let mut system = vec![Congruence { residue: Int::ZERO, modulus: Int::ONE }];
     for (prime, exponent) in order.powers() {
         let cofactor = &size / prime.pow(*exponent);
         let [target, base] = [target, base].map(|unit| unit.pow_mod(&cofactor, &modulus));
@@ -92,10 +92,9 @@ fn unit_logarithm(target: &Int, base: &Int, group: &UnitGroup) -> Result<UnitLog
         let value = part.value.clone();
         parts.push(part);
         let Some(value) = value else { return Ok(UnitLogarithm { modulus, order, parts, value: None }) };
-        remainders.push(value);
-        moduli.push(prime.pow(*exponent));
+        system.push(Congruence { residue: value, modulus: prime.pow(*exponent) });
     }
-    let value = crt_tree::solve_coprime(&remainders, &moduli).map(|(value, _)| value);
+    let value = crt::solve(&system).map(|class| class.residue);
     Ok(UnitLogarithm { modulus, order, parts, value })
 }
 
