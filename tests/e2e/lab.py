@@ -12,6 +12,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import nbformat
+import nbformat.sign
 from playwright.sync_api import Page, sync_playwright
 
 from harness import TIMEOUT, wait_until
