@@ -7,6 +7,7 @@ mod fermat;
 pub mod help;
 mod lists;
 mod number_theory;
+mod pictures;
 mod primes;
 mod relations;
 mod remainders;
@@ -28,6 +29,7 @@ pub const GROUPS: &[Group] = &[
     fermat::GROUP,
     number_theory::GROUP,
     relations::GROUP,
+    pictures::GROUP,
     lists::GROUP,
 ];
 

@@ -3,6 +3,7 @@
 mod declarations;
 mod equations;
 mod number_theory;
+mod pictures;
 
 pub use equations::check_equations;
 
