@@ -1,9 +1,9 @@
 //! The ring operations on polynomials, each by the fastest means for its field.
 
 use super::modular::{ModPoly, with_residues};
-use super::{Field, Poly, integral};
+use super::{Field, Poly, integral, multimodular};
 use crate::integer::Int;
-use crate::math::euclid::{self, Bezout};
+use crate::math::euclid::Bezout;
 use crate::math::rational::{Rational, over_common_denominator};
 use crate::math::ring::Euclidean;
 use std::cmp::Ordering;
@@ -116,14 +116,14 @@ impl Euclidean for Poly {
                 let Bezout { s, t, d } = a.bezout(&b);
                 Bezout { s: s.to_poly(self.ring()), t: t.to_poly(self.ring()), d: d.to_poly(self.ring()) }
             }),
-            Field::Rationals => euclid::bezout(self, other),
+            Field::Rationals => multimodular::bezout(self, other),
         }
     }
 
     fn gcd(&self, other: &Poly) -> Poly {
         match self.field() {
             Field::Prime(p) => modulo!(p, [a = self, b = other], a.gcd(&b).to_poly(self.ring())),
-            Field::Rationals => euclid::gcd(self, other),
+            Field::Rationals => multimodular::gcd(self, other),
         }
     }
 
@@ -148,7 +148,7 @@ pub(super) fn power_by<R: Euclidean>(base: &R, exponent: &Int, times: impl Fn(&R
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::math::poly::samples::Samples;
+    use crate::math::{euclid, poly::samples::Samples};
 
     fn schoolbook_product(a: &Poly, b: &Poly) -> Poly {
         let mut product = vec![Rational::ZERO; a.coefficients().len() + b.coefficients().len()];

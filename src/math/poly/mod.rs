@@ -10,6 +10,7 @@ mod field;
 mod integral;
 pub mod interpolation;
 mod modular;
+mod multimodular;
 #[cfg(test)]
 pub mod samples;
 
