@@ -6,10 +6,9 @@ use crate::eval::limits;
 use crate::eval::ring::{Elements, Ring, in_ring};
 use crate::eval::value::Value;
 use crate::explain::{self, BezoutMethod};
-use crate::integer::Int;
 use crate::math::euclid::Bezout;
 use crate::math::ring::Euclidean;
-use crate::syntax::{Error, Result};
+use crate::syntax::Result;
 
 pub const GROUP: Group = Group {
     title: "Division and Euclid's algorithm",
@@ -43,7 +42,7 @@ pub const GROUP: Group = Group {
             methods: &["euclid", "factors"],
             summary: "The greatest common divisor of integers or polynomials, or of a list of them. It is never negative, and monic for polynomials.",
             examples: &[("gcd(35, 126)", "7"), ("gcd([12, 42, 20])", "2"), ("gcd(x^2 - 1, 2x + 2)", "x + 1")],
-            run: |call| in_ring!(operands(call)?, |values| gcd(call, &values)),
+            run: gcd,
         },
         Builtin {
             name: "lcm",
@@ -108,16 +107,14 @@ fn operands(call: &Call) -> Result<Elements> {
     }
 }
 
-fn gcd<R: Ring>(call: &mut Call, values: &[R]) -> Result<Value> {
-    if call.method() == "factors" {
-        let numbers: Option<Vec<Int>> = values.iter().map(|value| value.clone().into().as_int().cloned()).collect();
-        let numbers = numbers
-            .ok_or_else(|| Error::new("the method factors is for integers").hint("polynomials take method=euclid"))?;
-        call.explain(|board| explain::integers::factors::gcd_by_factors(board, &numbers));
-    } else {
-        call.explain(|board| explain::euclid::gcd(board, values));
-    }
-    Ok(values[1..].iter().fold(values[0].normalized(), |so_far, next| so_far.gcd(next)).into())
+fn gcd(call: &mut Call) -> Result<Value> {
+    let (operands, method) = (operands(call)?, call.method());
+    call.explain(|board| match &operands {
+        Elements::Ints(numbers) if method == "factors" => explain::integers::factors::gcd_by_factors(board, numbers),
+        Elements::Polys(polynomials) if method == "factors" => explain::poly::gcd_by_factors(board, polynomials),
+        _ => in_ring!(&operands, |values| explain::euclid::gcd(board, values)),
+    });
+    Ok(in_ring!(operands, |values| values[1..].iter().fold(values[0].normalized(), |d, next| d.gcd(next)).into()))
 }
 
 fn lcm<R: Ring>(call: &mut Call, values: &[R]) -> Result<Value> {

@@ -8,6 +8,7 @@ pub mod help;
 mod lists;
 mod number_theory;
 mod pictures;
+mod polynomials;
 mod primes;
 mod relations;
 mod remainders;
@@ -27,6 +28,7 @@ pub const GROUPS: &[Group] = &[
     tables::GROUP,
     primes::GROUP,
     fermat::GROUP,
+    polynomials::GROUP,
     number_theory::GROUP,
     relations::GROUP,
     pictures::GROUP,

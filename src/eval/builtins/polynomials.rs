@@ -15,6 +15,7 @@ use crate::math::rational::Rational;
 use crate::math::ring::Euclidean;
 use crate::syntax::{Error, Result};
 
+pub(super) const FACTORING_METHODS: &[&str] = &["fast", "kronecker"];
 const INTERPOLATION_METHODS: &[&str] = &["lagrange", "newton"];
 
 pub const GROUP: Group = Group {
@@ -119,7 +120,8 @@ fn kronecker(f: &Poly) -> Result<Record> {
                     count.brief()
                 ),
                 Refusal::LargeValues => {
-                    "the values of this polynomial are above the limit up to which Kronecker's method lists divisors".into()
+                    "the values of this polynomial are above the limit up to which Kronecker's method lists divisors"
+                        .into()
                 }
             })
         }),
@@ -130,7 +132,8 @@ fn kronecker(f: &Poly) -> Result<Record> {
 fn interpolate(call: &mut Call, variable: &str) -> Result<Option<Poly>> {
     let (nodes, values) = (call.list(0)?, call.list(1)?);
     if nodes.len() != values.len() {
-        let message = format!("each node needs one value, but the lists have {} and {} entries", nodes.len(), values.len());
+        let message =
+            format!("each node needs one value, but the lists have {} and {} entries", nodes.len(), values.len());
         return Err(call.error(1, message));
     } else if nodes.is_empty() {
         return Err(call.error(0, "interpolation needs at least one point"));

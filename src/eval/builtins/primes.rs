@@ -1,7 +1,7 @@
 //! Primes, factorisations and divisors.
 
 use super::Parameter::Required;
-use super::{Builtin, Call, Group};
+use super::{Builtin, Call, Group, polynomials};
 use crate::eval::limits::{self, LIST_LENGTH};
 use crate::eval::value::{Factored, Value};
 use crate::explain::integers::{factors, primes};
@@ -54,18 +54,24 @@ pub const GROUP: Group = Group {
             name: "factor",
             aliases: &[],
             parameters: &[Required("n")],
-            methods: &[],
-            summary: "The prime factorisation of an integer or a fraction. It computes as its product.",
-            examples: &[("factor(360)", "2^3 * 3^2 * 5"), ("factor(-6)", "-1 * 2 * 3")],
+            methods: polynomials::FACTORING_METHODS,
+            summary: "The prime factors of an integer or a fraction, or the irreducible factors of a polynomial over Q or GF(p). The result computes as its product. The methods are for polynomials.",
+            examples: &[
+                ("factor(360)", "2^3 * 3^2 * 5"),
+                ("factor(-6)", "-1 * 2 * 3"),
+                ("factor(2x^3 + 2x^2 - 2x - 2)", "2 * (x - 1) * (x + 1)^2"),
+                ("factor(x^2 + 1) over GF(5)", "(x + 2) * (x + 3) over GF(5)"),
+                ("factor(x^4 + 4, method=kronecker)", "(x^2 - 2*x + 2) * (x^2 + 2*x + 2)"),
+            ],
             run: |call| factored(call).map(Value::from),
         },
         Builtin {
             name: "factors",
             aliases: &["ifactors"],
             parameters: &[Required("n")],
-            methods: &[],
-            summary: "What `factor` finds, as a list of pairs `[factor, exponent]` and without the sign.",
-            examples: &[("factors(360)", "[[2, 3], [3, 2], [5, 1]]")],
+            methods: polynomials::FACTORING_METHODS,
+            summary: "What `factor` finds, as a list of pairs `[factor, exponent]` and without the sign or the constant factor.",
+            examples: &[("factors(360)", "[[2, 3], [3, 2], [5, 1]]"), ("factors(2x^3 - 2x^2)", "[[x - 1, 1], [x, 2]]")],
             run: |call| {
                 let pair = |(factor, exponent): (Value, i64)| Value::from_iter([factor, Int::new(exponent).into()]);
                 Ok(factored(call)?.powers.into_iter().map(pair).collect())
@@ -101,7 +107,8 @@ fn list_primes(call: &mut Call) -> Result<Value> {
 fn factored(call: &mut Call) -> Result<Factored> {
     match call.value(0).plain() {
         Value::Int(_) | Value::Fraction(_) => factored_number(call),
-        _ => Err(call.expected(0, "an integer or a fraction")),
+        Value::Poly(_) => polynomials::factorisation(call),
+        _ => Err(call.expected(0, "a number or a polynomial")),
     }
 }
 

@@ -1,5 +1,6 @@
 //! The derivations that only polynomials have. Euclid's algorithm and the remainder theorem are shared with the integers.
 
+mod common_factors;
 mod division;
 mod factor;
 mod finite;
@@ -7,6 +8,7 @@ mod interpolation;
 mod kronecker;
 mod lifting;
 
+pub use common_factors::gcd_by_factors;
 pub use division::long_division;
 pub use factor::{factoring, irreducibility};
 pub use interpolation::{clash, lagrange, newton};

@@ -5,7 +5,7 @@ use super::Poly;
 use super::modular::{ModPoly, Residues, Words};
 use crate::integer::Int;
 use crate::math::euclid::{self, Bezout};
-use crate::math::{primes::next_prime, rational::Rational, ring::Euclidean};
+use crate::math::{crt, primes::next_prime, rational::Rational, ring::Euclidean};
 
 /// A reconstruction is tested only if its numbers are so many bits shorter than the modulus, which chance rarely does.
 const SPARE_BITS: u64 = 16;
@@ -85,7 +85,8 @@ fn reconstruct<T>(
             continue;
         }
         let primes: Vec<Int> = images.iter().map(|(prime, _)| prime.clone()).collect();
-        let (basis, modulus) = (basis(&primes), primes.iter().cloned().product::<Int>());
+        let modulus: Int = primes.iter().cloned().product();
+        let Some(basis) = crt::basis(&primes, &modulus) else { continue };
         let number = |position: usize| {
             let sum: Int = images.iter().zip(&basis).map(|((_, numbers), unit)| &numbers[position] * unit).sum();
             Some(sum.symmetric_rem(&modulus)).filter(|number| number.bits() + SPARE_BITS < modulus.bits())
@@ -94,11 +95,6 @@ fn reconstruct<T>(
             return result;
         }
     }
-}
-
-fn basis(primes: &[Int]) -> Vec<Int> {
-    let m: Int = primes.iter().cloned().product();
-    primes.iter().map(|p| (&m / p).inverse_mod(p).unwrap() * (&m / p)).collect()
 }
 
 #[cfg(test)]

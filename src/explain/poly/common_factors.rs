@@ -1,0 +1,47 @@
+//! The gcd, read off the factorisations.
+
+use super::{listed, name_the_field, product_of_powers};
+use crate::document::{Line, Relation, ToFormula};
+use crate::explain::{Board, euclid};
+use crate::math::poly::Poly;
+use crate::math::poly::factor::{Factored, Stages};
+use crate::math::ring::Euclidean;
+
+/// Of at least one polynomial.
+pub fn gcd_by_factors(board: &mut Board, polynomials: &[Poly]) {
+    let nonzero: Vec<&Poly> = polynomials.iter().filter(|f| !f.is_zero()).collect();
+    let factored: Vec<Factored> = nonzero.iter().map(|f| Stages::new(f).result()).collect();
+    let Some(first) = factored.first() else { return euclid::gcd(board, polynomials) };
+    let style = board.style;
+    let problem = style.gcd([listed(polynomials)]);
+    board.heading("{0} from the irreducible factors", "{0} aus den irreduziblen Faktoren", &[&problem]);
+    name_the_field(board, polynomials[0].field());
+    if nonzero.len() < polynomials.len() {
+        board.say(
+            "Everything divides {0}, so we leave it out.",
+            "Alles teilt {0}; wir lassen die Null also weg.",
+            &[&0],
+        );
+    }
+    board.equations(nonzero.iter().zip(&factored).map(|(f, factors)| {
+        let product = product_of_powers(&factors.content, factors.powers.iter().map(|(g, exponent)| (g, *exponent)));
+        let is_its_own = product == f.formula() && !f.is_constant();
+        let line = Line::from(f.formula().link_if_new(Relation::Equal, product));
+        if is_its_own { line.noting(style.words("irreducible", "irreduzibel", &[])) } else { line }
+    }));
+    let exponent = |factors: &Factored, g: &Poly| factors.powers.iter().find(|(own, _)| own == g).map(|power| power.1);
+    let common: Vec<(&Poly, u64)> =
+        first.powers.iter().filter_map(|(g, _)| Some((g, factored.iter().map(|f| exponent(f, g)).min()??))).collect();
+    if common.is_empty() {
+        board.say("No irreducible factor is common to all.", "Kein irreduzibler Faktor ist allen gemeinsam.", &[]);
+        return board.answer(problem.equals(1));
+    }
+    board.say(
+        "The gcd is the monic product of the common factors, each with its least exponent.",
+        "Der ggT ist das normierte Produkt der gemeinsamen Faktoren, jeder mit seinem kleinsten Exponenten.",
+        &[],
+    );
+    let product = polynomials[0].ring().product(&common.iter().map(|(g, e)| g.pow(*e)).collect::<Vec<_>>());
+    let scale = product.normalizer().leading();
+    board.answer(problem.equals(product_of_powers(&scale, common)).link_if_new(Relation::Equal, product.normalized()));
+}
