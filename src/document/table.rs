@@ -1,6 +1,6 @@
 //! Tables.
 
-use super::{Formula, Inline, Prose};
+use super::{Fence, Formula, Inline, Prose};
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Table {
@@ -50,7 +50,9 @@ impl Table {
     /// Whether a column holds words or statements, which are set flush left, unlike numbers.
     pub fn is_wordy(&self, column: usize) -> bool {
         let wordy = |inline: &Inline| match inline {
-            Inline::Math(formula) => matches!(formula, Formula::Chain { .. } | Formula::Word(_)),
+            Inline::Math(formula) => {
+                matches!(formula, Formula::Chain { .. } | Formula::Word(_) | Formula::Enclosed(Fence::None, _))
+            }
             Inline::Text(text) | Inline::Code(text) | Inline::Marked(_, text) => text.chars().count() > 1,
         };
         let filled = || self.column(column).filter(|cell| !cell.content.0.is_empty());

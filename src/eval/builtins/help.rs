@@ -110,17 +110,18 @@ pub fn about_value(name: &str, value: &Value) -> Document {
     }
 }
 
-fn about_builtin(builtin: &Builtin) -> Document {
+/// A sentence each on the methods and on the other names, where there are any.
+pub fn notes(builtin: &Builtin) -> impl Iterator<Item = String> {
     let sentence = |opening: &str, words: &[&str], conjunction| {
         (!words.is_empty()).then(|| format!("{opening} {}.", code_list(words, conjunction)))
     };
-    let notes =
-        [sentence("`method=` can be", builtin.methods, "or"), sentence("It is also called", builtin.aliases, "and")];
-    page(
-        &builtin.signature(),
-        [builtin.summary.to_owned()].into_iter().chain(notes.into_iter().flatten()),
-        builtin.examples,
-    )
+    [sentence("`method=` can be", builtin.methods, "or"), sentence("It is also called", builtin.aliases, "and")]
+        .into_iter()
+        .flatten()
+}
+
+fn about_builtin(builtin: &Builtin) -> Document {
+    page(&builtin.signature(), [builtin.summary.to_owned()].into_iter().chain(notes(builtin)), builtin.examples)
 }
 
 fn about_settings() -> Document {
@@ -160,11 +161,7 @@ fn page(title: &str, paragraphs: impl IntoIterator<Item = String>, examples: &[(
             text.split('`').enumerate().filter(|(_, piece)| !piece.is_empty()).map(inline).collect(),
         ))
     };
-    let width = examples.iter().map(|(code, _)| code.chars().count()).max().unwrap_or(0);
-    let example = |(code, value): &(&str, &str)| {
-        if value.is_empty() { (*code).to_owned() } else { format!("{code:width$}   # {value}") }
-    };
-    let code = (!examples.is_empty()).then(|| Block::Code(examples.iter().map(example).collect::<Vec<_>>().join("\n")));
+    let code = (!examples.is_empty()).then(|| Block::Code(example_lines(examples)));
     Document {
         blocks: [Block::Heading(title.into())]
             .into_iter()
@@ -172,4 +169,13 @@ fn page(title: &str, paragraphs: impl IntoIterator<Item = String>, examples: &[(
             .chain(code)
             .collect(),
     }
+}
+
+/// Each example with its value as a comment.
+pub fn example_lines(examples: &[(&str, &str)]) -> String {
+    let width = examples.iter().map(|(code, _)| code.chars().count()).max().unwrap_or(0);
+    let example = |(code, value): &(&str, &str)| {
+        if value.is_empty() { (*code).to_owned() } else { format!("{code:width$}   # {value}") }
+    };
+    examples.iter().map(example).collect::<Vec<_>>().join("\n")
 }

@@ -2,8 +2,11 @@
 
 mod declarations;
 mod equations;
+mod integers;
 mod number_theory;
 mod pictures;
+mod reduction;
+mod reference;
 
 pub use equations::check_equations;
 

@@ -60,6 +60,7 @@ pub fn derive<R: Element>(board: &mut Board, unknown: &Formula, system: &[Congru
         let Clearing { entries: [a, b], gcd, combinations } = clear_row(&mut matrix, row);
         let [s, t] = &combinations[0];
         let [left, right] = combinations.each_ref().map(|pair| combination(pair, "C", row + 1));
+        board.new_paragraph();
         board.say(
             "Row {0}: since {1}, we replace columns {0} and {2} by {3} and {4}.",
             "Zeile {0}: Wegen {1} ersetzen wir die Spalten {0} und {2} durch {3} und {4}.",

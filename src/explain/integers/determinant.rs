@@ -57,7 +57,12 @@ pub fn derive(board: &mut Board, matrix: &[Vec<Int>], scale: &Int, modular: Opti
 
 /// `ad - bc`
 fn crosswise(matrix: &[Vec<Int>]) -> Formula {
-    matrix[0][0].formula() * &matrix[1][1] - matrix[0][1].formula() * &matrix[1][0]
+    matrix[0][0].formula() * &matrix[1][1] - factor(&matrix[0][1]) * &matrix[1][0]
+}
+
+/// A number that begins a product after a plus or minus sign.
+fn factor(number: &Int) -> Formula {
+    if number.is_negative() { number.formula().bracketed() } else { number.formula() }
 }
 
 fn exact(board: &mut Board, matrix: &[Vec<Int>]) {
@@ -80,7 +85,7 @@ fn exact(board: &mut Board, matrix: &[Vec<Int>]) {
         3 => {
             board.say("We expand along the first row.", "Wir entwickeln nach der ersten Zeile.", &[]);
             let expansion = |cofactor: &dyn Fn(&[Vec<Int>]) -> Formula| {
-                let term = |j: usize| matrix[0][j].formula() * cofactor(&minor(matrix, j));
+                let term = |j: usize| factor(&matrix[0][j]) * cofactor(&minor(matrix, j));
                 term(0) - term(1) + term(2)
             };
             board.equations([
@@ -132,22 +137,23 @@ fn eliminate(board: &mut Board, matrix: &[Vec<Int>]) {
         board.say("The last entry is the determinant.", "Der letzte Eintrag ist die Determinante.", &[]);
     } else {
         board.say(
-            "Each swap of rows changes the sign, so the determinant is {0} times the last entry.",
-            "Jeder Zeilentausch ändert das Vorzeichen; die Determinante ist also {0} mal der letzte Eintrag.",
-            &[&(-1).formula().pow(swaps)],
+            "Each swap of rows changes the sign, so the determinant is the last entry times {0}.",
+            "Jeder Zeilentausch ändert das Vorzeichen; die Determinante ist also der letzte Eintrag mal {0}.",
+            &[&(-1).formula().tidy_pow(swaps)],
         );
     }
 }
 
 fn bound(board: &mut Board, hadamard: &Hadamard) {
     board.say(
-        "By Hadamard's inequality the determinant is at most the product of the lengths of the rows.",
-        "Nach der Ungleichung von Hadamard ist die Determinante höchstens so groß wie das Produkt der Zeilenlängen.",
+        "By Hadamard's inequality the size of the determinant is at most the product of the lengths of the rows.",
+        "Nach der Ungleichung von Hadamard ist der Betrag der Determinante höchstens das Produkt der Zeilenlängen.",
         &[],
     );
     let size = Formula::enclosed(Fence::Bars, [det(name("A"))]);
     let root = Formula::Root(Box::new(product_of(&hadamard.squared_lengths)));
     board.equation(size.link(Relation::AtMost, root).link(Relation::Less, &hadamard.bound + 1));
+    board.say("Being an integer, it is at most {0}.", "Als ganze Zahl ist er also höchstens {0}.", &[&hadamard.bound]);
 }
 
 /// Gives the equation that states the determinant.
@@ -188,6 +194,7 @@ fn reconstruct(
             board.equation(problem.clone().congruent(value % &modulus).modulo(&modulus));
         }
     }
+    board.new_paragraph();
     board.say(
         "Only one number of this class lies between {0} and {1}.",
         "Nur eine Zahl dieser Restklasse liegt zwischen {0} und {1}.",

@@ -6,18 +6,15 @@ use crate::integer::Int;
 use crate::math::diophantine::{Pair, Solutions};
 use crate::math::euclid::Bezout;
 
-/// `constant + coefficient * unknown`, without a part that is zero.
-fn linear(terms: [(&Int, Option<&str>); 2]) -> Formula {
-    let term = |(number, unknown): (&Int, Option<&str>)| match unknown {
-        Some(unknown) => name(unknown).with_coefficient(number),
-        None => number.formula(),
-    };
-    Formula::sum(terms.into_iter().filter(|(number, _)| !number.is_zero()).map(term))
+/// `start + step * k`, without a part that is zero.
+fn progression(start: &Int, step: &Int) -> Formula {
+    let terms = [(start, start.formula()), (step, name("k").with_coefficient(step))];
+    Formula::sum(terms.into_iter().filter(|(number, _)| !number.is_zero()).map(|(_, term)| term))
 }
 
 /// Not all of `a`, `b` and `c` are zero.
 pub fn diophantine(board: &mut Board, [a, b, c]: [&Int; 3], solutions: Option<&Solutions>) {
-    let equation = linear([(a, Some("x")), (b, Some("y"))]).equals(c);
+    let equation = (name("x").with_coefficient(a) + name("y").with_coefficient(b)).equals(c);
     board.heading("The integer solutions of {0}", "Die ganzzahligen Lösungen von {0}", &[&equation]);
     let d = a.gcd(b);
     let gcd = board.style.gcd([a, b]).equals(&d);
@@ -47,7 +44,7 @@ pub fn diophantine(board: &mut Board, [a, b, c]: [&Int; 3], solutions: Option<&S
                 &[],
             );
             let Bezout { s, t, .. } = bezout::steps(board, a, b, board.style.bezout);
-            board.equation(substituted(&[s, t]).equals(&d));
+            board.equation(gcd.clone().equals(substituted(&[s, t])));
             if *c != d {
                 board.say(
                     "As {0} divides {1}, we multiply by {2} and have one solution:",
@@ -59,11 +56,11 @@ pub fn diophantine(board: &mut Board, [a, b, c]: [&Int; 3], solutions: Option<&S
         }
         let [dx, dy] = step;
         board.say(
-            "Two solutions differ by a solution with right side 0. After dividing by {0} the coefficients are coprime, \
+            "Two solutions differ by a solution with right side 0. Divided by their gcd {0}, the coefficients are coprime, \
              so these are just the multiples of {1}.",
-            "Zwei Lösungen unterscheiden sich um eine Lösung mit rechter Seite 0. Nach Division durch {0} sind die \
+            "Zwei Lösungen unterscheiden sich um eine Lösung mit rechter Seite 0. Geteilt durch ihren ggT {0} sind die \
              Koeffizienten teilerfremd; das sind also genau die Vielfachen von {1}.",
-            &[&gcd, &Formula::enclosed(Fence::Round, [dx, dy])],
+            &[&d, &Formula::enclosed(Fence::Round, [dx, dy])],
         );
         if !shift.is_zero() {
             board.say(
@@ -71,12 +68,14 @@ pub fn diophantine(board: &mut Board, [a, b, c]: [&Int; 3], solutions: Option<&S
                 "Wir addieren das {0}-Fache dieses Paares und erhalten das kleinste nichtnegative {1}.",
                 &[shift, &name("x")],
             );
-            let moved = |i: usize| (scaled[i].formula() + shift.formula() * &step[i]).equals(&least[i]);
-            board.equations([moved(0), moved(1)]);
+            let moved = |unknown: &str, i: usize| {
+                name(unknown).index(0).equals(scaled[i].formula() + shift.formula() * &step[i]).equals(&least[i])
+            };
+            board.equations([moved("x", 0), moved("y", 1)]);
             board.say("Check: {0}.", "Probe: {0}.", &[&substituted(least).equals(c)]);
         }
     }
-    let general = |unknown: &str, i: usize| name(unknown).equals(linear([(&least[i], None), (&step[i], Some("k"))]));
+    let general = |unknown: &str, i: usize| name(unknown).equals(progression(&least[i], &step[i]));
     let parameter = name("k").link(Relation::In, Formula::Blackboard('Z'));
     board.answer(Formula::enclosed(Fence::None, [general("x", 0), general("y", 1), parameter]));
 }

@@ -2,10 +2,10 @@
 
 use super::{MOST_TERMS, headed, is_single_prime, prime_power, prime_powers, product_of, set_of, state_factors, strip};
 use crate::document::{Formula, Line, Prose, Relation, ToFormula};
-use crate::explain::Board;
 use crate::explain::notation::shortened;
+use crate::explain::{Board, euclid};
 use crate::integer::Int;
-use crate::math::factor::{Factorization, factor};
+use crate::math::factor::{Factorization, factor, is_within_reach};
 use crate::math::rational::Rational;
 use std::collections::BTreeSet;
 
@@ -117,6 +117,14 @@ pub fn divisors(board: &mut Board, n: &Int, factors: &Factorization, divisors: &
 }
 
 pub fn gcd_by_factors(board: &mut Board, numbers: &[Int]) {
+    if !numbers.iter().all(is_within_reach) {
+        board.say(
+            "Factoring numbers of this size is out of reach, but Euclid's algorithm needs no factors.",
+            "Zahlen dieser Größe zu zerlegen ist außer Reichweite; der euklidische Algorithmus kommt ohne Faktoren aus.",
+            &[],
+        );
+        return euclid::gcd(board, numbers);
+    }
     let gcd = board.style.gcd(shortened(numbers, MOST_TERMS));
     board.heading("{0} from the prime factors", "{0} aus den Primfaktoren", &[&gcd]);
     let sizes: Vec<Int> = numbers.iter().filter(|n| !n.is_zero()).map(Int::abs).collect();

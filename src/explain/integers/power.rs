@@ -1,11 +1,12 @@
 //! Powers modulo m: square and multiply, Euler's theorem, and the inverse as a power.
 
 use super::totient::phi_in_one_line;
-use super::{HANDY_BITS, ending_in, is_single_prime};
+use super::{HANDY_BITS, ending_in, is_single_prime, phi_of};
 use crate::document::{Cell, Relation, ToFormula, name, word};
 use crate::explain::{Board, Element};
 use crate::integer::Int;
 use crate::math::excerpt::Excerpt;
+use crate::math::factor::is_within_reach;
 use crate::math::power::{Period, Squaring, squarings};
 use crate::math::ring::Euclidean;
 
@@ -77,6 +78,7 @@ fn raise(board: &mut Board, base: &Int, exponent: &Int, modulus: &Int) -> Int {
         board.say("Every positive power of {0} is {0}.", "Jede positive Potenz von {0} ist {0}.", &[base]);
         return base.clone();
     }
+    board.new_paragraph();
     if exponent.bits() <= 2 * HANDY_BITS {
         let digits: String = (0..exponent.bits()).rev().map(|k| if exponent.bit(k) { '1' } else { '0' }).collect();
         board.say("In binary, {0} is {1}.", "Im Binärsystem hat {0} die Ziffern {1}.", &[exponent, &word(&digits)]);
@@ -152,14 +154,23 @@ pub fn state_period(board: &mut Board, base: &Int, modulus: &Int, period: &Perio
         board.say("It remains to look at the other factor of {0}.", "Es bleibt der andere Faktor von {0}.", &[&split]);
         state_theorem(board, base, period);
         board.say(
-            "So from the exponent {0} on, the powers repeat modulo {1} with period {2}.",
-            "Ab dem Exponenten {0} wiederholen sich die Potenzen modulo {1} also mit der Periode {2}.",
+            "So from the exponent {0} on, the powers repeat modulo {1} in steps of {2}.",
+            "Ab dem Exponenten {0} wiederholen sich die Potenzen modulo {1} also im Abstand {2}.",
             &[&period.start, modulus, &period.length],
         );
     }
 }
 
 fn reduce_exponent(board: &mut Board, base: &Int, exponent: &Int, modulus: &Int) -> Int {
+    if !is_within_reach(modulus) {
+        board.say(
+            "To reduce the exponent we would need {0}, and so the prime factors of the modulus, which are out of reach.",
+            "Zum Verkleinern des Exponenten bräuchten wir {0} und dafür die Primfaktoren des Moduls; sie sind außer \
+             Reichweite.",
+            &[&phi_of(name("m"))],
+        );
+        return exponent.clone();
+    }
     let period = Period::new(base, modulus);
     let reduced = period.reduce(exponent);
     state_period(board, base, modulus, &period);
@@ -178,7 +189,7 @@ fn reduce_exponent(board: &mut Board, base: &Int, exponent: &Int, modulus: &Int)
     }
     let rest = base.formula().pow(&reduced);
     let power = match period.shared.is_one() {
-        true => power.equals(base.formula().pow(&period.length).tidy_pow(&periods) * &rest),
+        true => power.congruent(base.formula().pow(&period.length).tidy_pow(&periods) * &rest),
         false => power,
     };
     lines.push(power.congruent(rest).modulo(modulus));
@@ -194,14 +205,14 @@ pub fn inverse_by_fermat(board: &mut Board, a: &Int, prime: &Int) {
             "Wegen {0} ist jedes Vielfache von {1} kongruent 0 modulo {2} und keines kongruent 1.",
             &[&prime.formula().link(Relation::Divides, a), a, prime],
         );
-        return board.answer(word(board.style.pick("no inverse", "kein Inverses")));
+        return board.conclude("no inverse", "kein Inverses", &[]);
     }
     let exponent = prime - 2;
     let power = a.formula().pow(&exponent);
     board.say(
         "The prime {0} does not divide {1}, so Fermat's little theorem gives {2}. Hence {3} is the inverse.",
         "Die Primzahl {0} teilt {1} nicht; nach dem kleinen Satz von Fermat gilt also {2}. Somit ist {3} das Inverse.",
-        &[prime, a, &(a.formula() * &power).equals(a.formula().pow(prime - 1)).congruent(1).modulo(prime), &power],
+        &[prime, a, &(a.formula() * &power).congruent(a.formula().pow(prime - 1)).congruent(1).modulo(prime), &power],
     );
     let base = reduce_base(board, a, &exponent, prime);
     let inverse = raise(board, &base, &exponent, prime);

@@ -89,6 +89,7 @@ fn baillie_psw(board: &mut Board, n: &Int) {
     if !strong_test(board, n, &Int::new(2)) {
         return;
     }
+    board.new_paragraph();
     board.say(
         "The second half is a test of the same kind with a Lucas sequence in place of the powers.",
         "Die zweite Hälfte ist ein Test derselben Art mit einer Lucas-Folge anstelle der Potenzen.",
@@ -124,7 +125,7 @@ pub fn next_prime(board: &mut Board, n: &Int, prime: &Int) {
     board.heading("The next prime after {0}", "Die nächste Primzahl nach {0}", &[n]);
     if *n < 2 {
         board.say("The smallest prime is 2.", "Die kleinste Primzahl ist 2.", &[]);
-        return board.answer(prime.formula());
+        return board.conclude("the next prime is {0}", "die nächste Primzahl ist {0}", &[prime]);
     }
     let first = n + if n.is_even() { 1 } else { 2 };
     let rejected: Excerpt<Int> = successors(Some(first), |odd| Some(odd + 2)).take_while(|odd| odd < prime).collect();
@@ -142,7 +143,7 @@ pub fn next_prime(board: &mut Board, n: &Int, prime: &Int) {
     }
     board.say("We come to {0}.", "Wir kommen zu {0}.", &[prime]);
     decide(board, prime);
-    board.answer(prime.formula());
+    board.conclude("the next prime is {0}", "die nächste Primzahl ist {0}", &[prime]);
 }
 
 pub fn sieve(board: &mut Board, low: &Int, high: &Int, primes: &[Int]) {

@@ -80,7 +80,11 @@ pub fn pseudoprime(board: &mut Board, n: &Int, base: &Int) {
         "Eine Pseudoprimzahl ist eine zusammengesetzte Zahl, die den Fermat-Test besteht.",
         &[],
     );
-    let holds = !is_not_composite(board, n) && !is_unfit(board, n, base) && fermat_power(board, n, base);
+    let holds = !is_not_composite(board, n) && !is_unfit(board, n, base) && {
+        let power = base.formula().pow(n - 1);
+        board.say("For that, {0} must be 1 modulo {1}.", "Dazu muss {0} kongruent 1 modulo {1} sein.", &[&power, n]);
+        fermat_power(board, n, base)
+    };
     if !holds {
         return board.conclude(
             "{0} is no pseudoprime to base {1}",
@@ -142,6 +146,7 @@ pub fn miller_rabin(board: &mut Board, n: &Int, base: &Int) {
 /// Whether an odd `n > 1` passes to a base that it does not divide.
 pub fn strong_test(board: &mut Board, n: &Int, base: &Int) -> bool {
     let (test, last) = (StrongTest::new(n), n - 1);
+    board.new_paragraph();
     let power = |squarings: usize| base.formula().pow(&test.odd << squarings as u64);
     board.say(
         "We write {0}, start from {1} and square. Modulo a prime this leads to 1, and only 1 and {2} have the square \
@@ -168,8 +173,8 @@ pub fn strong_test(board: &mut Board, n: &Int, base: &Int) -> bool {
         Outcome::RootOfOne(root) => {
             let divisor = board.style.gcd([root.formula() - 1, n.formula()]).equals((root - 1).gcd(n));
             board.say(
-                "The square of {0} is 1, but it is neither 1 nor {1}.",
-                "Das Quadrat von {0} ist 1, die Zahl selbst aber weder 1 noch {1}.",
+                "The square of {0} is congruent to 1, but {0} itself is neither 1 nor {1}.",
+                "Das Quadrat von {0} ist kongruent zu 1, die Zahl selbst aber weder 1 noch {1}.",
                 &[root, &-1],
             );
             name_witness(board, n, base);

@@ -249,6 +249,7 @@ impl Reduction<'_> {
         }
         *self.asides -= 1;
         self.write_lines();
+        self.board.new_paragraph();
         compute(self.board, self.modulus, self.asides)
     }
 }
@@ -268,7 +269,11 @@ fn reduce_exponent(board: &mut Board, base: &Int, exponent: &Term, modulus: &Int
     let Some(times) =
         exponent.exact_value().filter(|times| matches!(exponent, Term::Number(_)) || times.bits() <= HANDY_BITS)
     else {
-        board.say("So we need the exponent modulo {0}.", "Wir brauchen also den Exponenten modulo {0}.", &[length]);
+        board.say(
+            "Hence we need the exponent {0} modulo {1}.",
+            "Wir brauchen daher den Exponenten {0} modulo {1}.",
+            &[exponent, length],
+        );
         let remainder = match exponent {
             Term::Whole(written, _) => reduce(board, written, length, asides),
             _ => reduce(board, exponent, length, asides),

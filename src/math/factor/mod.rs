@@ -43,6 +43,13 @@ pub fn factor(n: &Int) -> Factorization {
     primes.into_iter().collect()
 }
 
+/// Whether [`factor`] is sure to finish within moments.
+pub fn is_within_reach(n: &Int) -> bool {
+    let (_, rest) = divide_by_small_primes(n.abs());
+    let root = std::iter::successors(Some(rest), |power| as_power(power).map(|(root, _)| root)).last();
+    root.is_none_or(|root| root.bits() <= 150 || is_prime(&root))
+}
+
 /// The small prime powers in `n`, and the rest. The bound grows with `n`, which takes factorials apart completely.
 fn divide_by_small_primes(mut n: Int) -> (Vec<(Int, u64)>, Int) {
     let bound = n.bits().max(1 << TRIAL_BITS);
