@@ -7,6 +7,7 @@ mod cli;
 mod console;
 mod document;
 mod eval;
+mod exercise;
 mod explain;
 mod files;
 mod handout;

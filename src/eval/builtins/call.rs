@@ -21,6 +21,8 @@ pub struct Call<'a, 'b> {
     /// In the order of the parameters.
     arguments: Vec<Option<Argument>>,
     method: Option<&'static str>,
+    /// Where the call stands, unless another function made it.
+    pub span: Option<Span>,
     wish: Wish,
 }
 
@@ -30,13 +32,14 @@ impl<'a, 'b> Call<'a, 'b> {
         builtin: &'static Builtin,
         given: Vec<(Option<&Name>, Argument)>,
         method: Option<&'static str>,
-        wish: Wish,
+        span: Option<Span>,
     ) -> Result<Value> {
         let arguments = arrange(builtin, given).map_err(|error| {
             let example = builtin.examples.first().map_or(String::new(), |(code, _)| format!(", as in {code}"));
             error.hint(format!("write {}{example}", builtin.signature()))
         })?;
-        (builtin.run)(&mut Call { interpreter, builtin, arguments, method, wish })
+        let wish = span.map_or(Wish::Never, |span| interpreter.wish(span));
+        (builtin.run)(&mut Call { interpreter, builtin, arguments, method, span, wish })
     }
 
     pub fn style(&self) -> Style {

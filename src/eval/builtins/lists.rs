@@ -221,9 +221,7 @@ fn print(call: &mut Call) -> Result<Value> {
             _ => value.text(call.style()).unwrap_or_else(|TooLong(start)| start + "…"),
         });
     }
-    let drawn = |(_, value): &(usize, &Value)| {
-        if let Value::Drawn(drawn) = value { Some(drawn.document.clone()) } else { None }
-    };
+    let drawn = |(_, value): &(usize, &Value)| value.drawing(call.style());
     let output = match &call.values()[..] {
         [only] if drawn(only).is_some() => Output::Steps(drawn(only).unwrap_or_default()),
         _ => Output::Printed(line.join(" ") + "\n"),

@@ -5,6 +5,7 @@ mod classes;
 mod euclid;
 mod fermat;
 pub mod help;
+mod homework;
 mod lists;
 mod number_theory;
 mod pictures;
@@ -32,6 +33,7 @@ pub const GROUPS: &[Group] = &[
     number_theory::GROUP,
     relations::GROUP,
     pictures::GROUP,
+    homework::GROUP,
     lists::GROUP,
 ];
 

@@ -4,7 +4,6 @@ use super::Interpreter;
 use super::statement::Flow;
 use crate::eval::builtins::{Argument, Builtin, Call};
 use crate::eval::modular::Lazy;
-use crate::eval::settings::Wish;
 use crate::eval::value::{Closure, Value};
 use crate::eval::{arithmetic, limits};
 use crate::syntax::{self, Error, Expr, ExprKind, Function, Name, Operator, Result, Span};
@@ -88,7 +87,7 @@ impl Interpreter<'_> {
             (Value::Function(closure), _) => self.call_closure(closure, arguments),
             (Value::Builtin(builtin), _) => {
                 let arguments = arguments.into_iter().map(|value| (None, Argument { value, span: None }));
-                Call::run(self, builtin, arguments.collect(), None, Wish::Never)
+                Call::run(self, builtin, arguments.collect(), None, None)
             }
             (Value::Poly(f), [point]) => arithmetic::substitute(f, point),
             (Value::Poly(_), _) => Err(Error::new("a polynomial is evaluated at one point")),
@@ -119,8 +118,7 @@ impl Interpreter<'_> {
             };
             arguments.push((label.as_ref(), Argument { value, span: Some(expr.span) }));
         }
-        let wish = self.wish(span);
-        Call::run(self, builtin, arguments, method, wish)
+        Call::run(self, builtin, arguments, method, Some(span))
     }
 
     pub(super) fn closure(&mut self, function: &Rc<Function>) -> Result<Value> {

@@ -32,6 +32,8 @@ pub struct Interpreter<'a> {
     pub characteristic: Option<Int>,
     /// The top-level call, whose derivation the `steps` setting decides about.
     spotlight: Option<Span>,
+    /// The condition of a top-level `assert`.
+    asserted: Option<Span>,
     /// Whether `steps` stands before the running expression.
     is_forced: bool,
     parts: stepwise::Parts,
@@ -46,6 +48,7 @@ impl<'a> Interpreter<'a> {
             show,
             characteristic: None,
             spotlight: None,
+            asserted: None,
             is_forced: false,
             parts: stepwise::Parts::default(),
             derivations_shown: 0,
@@ -58,8 +61,10 @@ impl<'a> Interpreter<'a> {
     }
 
     pub fn top_level(&mut self, statement: &Statement, is_last: bool) -> Result<()> {
-        if let StatementKind::Expr(expr) = &statement.kind {
-            self.spotlight = Some(steps::subject(expr).span);
+        match &statement.kind {
+            StatementKind::Expr(expr) => self.spotlight = Some(steps::subject(expr).span),
+            StatementKind::Assert(condition, _) => self.asserted = Some(steps::subject(condition).span),
+            _ => {}
         }
         let Flow::Next(value) = self.statement(statement)? else { return Ok(()) };
         if let Some(shown) = self.shown(&value) {
@@ -70,9 +75,11 @@ impl<'a> Interpreter<'a> {
 
     fn shown(&self, value: &Value) -> Option<Shown> {
         let style = self.style();
+        if let Some(document) = value.drawing(style) {
+            return Some(Shown::Drawn(document));
+        }
         Some(match value {
             Value::Silent => return None,
-            Value::Drawn(drawn) => Shown::Drawn(drawn.document.clone()),
             _ => match value.text(style) {
                 Ok(plain) => Shown::Text { typeset: value.typeset(style), plain },
                 Err(TooLong(text)) => {

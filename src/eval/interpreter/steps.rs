@@ -1,6 +1,7 @@
 //! Whether a derivation is shown.
 
 use super::Interpreter;
+use crate::document::Document;
 use crate::eval::session::Output;
 use crate::eval::settings::Wish;
 use crate::eval::value::Value;
@@ -53,9 +54,20 @@ impl Interpreter<'_> {
             board.finish()
         });
         if !document.blocks.is_empty() {
-            self.derivations_shown += 1;
-            (self.show)(Output::Steps(document));
+            self.present(document);
         }
+    }
+
+    pub fn present(&mut self, document: Document) {
+        self.derivations_shown += 1;
+        (self.show)(Output::Steps(document));
+    }
+
+    /// Whether the marking of homework at `span` is shown. It is what the user asked for, so `set steps` has no say.
+    /// Under `assert` only a failure speaks.
+    pub fn wants_verdict(&self, span: Span, is_right: bool) -> bool {
+        let is_addressed = self.spotlight == Some(span) || (self.asserted == Some(span) && !is_right);
+        self.is_forced || (is_addressed && self.session.variables.depth() == 0)
     }
 
     /// `steps E`

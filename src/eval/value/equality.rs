@@ -37,6 +37,9 @@ impl Value {
             },
             (Function(a), Function(b)) => Rc::ptr_eq(a, b),
             (Builtin(a), Builtin(b)) => a.name == b.name,
+            (Exercise(a), Exercise(b)) => {
+                a.problem.statement(Default::default()) == b.problem.statement(Default::default())
+            }
             (Drawn(a), Drawn(b)) => a.document == b.document,
             _ => false,
         })

@@ -9,7 +9,9 @@ pub use list::List;
 pub use text::TooLong;
 
 use super::builtins::Builtin;
-use crate::document::Document;
+use crate::document::{Block, Document};
+use crate::exercise::Exercise;
+use crate::explain::Style;
 use crate::integer::Int;
 use crate::math::crt::Congruence;
 use crate::math::poly::{Field, Poly, PolyRing};
@@ -37,6 +39,7 @@ pub enum Value {
     Function(Rc<Closure>),
     Builtin(&'static Builtin),
     Drawn(Rc<Drawn>),
+    Exercise(Rc<Exercise>),
 }
 
 /// A number or a polynomial that prints as `unit * factor^exponent * …`.
@@ -123,6 +126,23 @@ impl Value {
         }
     }
 
+    /// What a table, a picture, an exercise or a list of exercises shows in place of a text.
+    pub fn drawing(&self, style: Style) -> Option<Document> {
+        match self {
+            Value::Drawn(drawn) => Some(drawn.document.clone()),
+            Value::Exercise(exercise) => Some(exercise.problem.statement(style)),
+            Value::List(items) if !items.is_empty() && items.iter().all(|item| matches!(item, Value::Exercise(_))) => {
+                let numbered = items.iter().zip(1_usize..).flat_map(|(item, number)| {
+                    crate::watch::check();
+                    let heading = Block::Heading(style.words("Exercise {0}", "Aufgabe {0}", &[&number]));
+                    [heading].into_iter().chain(item.drawing(style).unwrap_or_default().blocks)
+                });
+                Some(Document { blocks: numbered.collect() })
+            }
+            _ => None,
+        }
+    }
+
     /// What kind of value this is, for an error message.
     pub fn kind(&self) -> &'static str {
         match self.plain() {
@@ -138,13 +158,14 @@ impl Value {
             Value::Function(_) | Value::Builtin(_) => "a function",
             Value::Drawn(drawn) if drawn.rows.is_some() => "a table",
             Value::Drawn(_) => "a picture",
+            Value::Exercise(_) => "an exercise",
         }
     }
 
     /// "1/2 is a fraction", for an error message.
     pub fn described(&self) -> String {
         match self {
-            Value::None | Value::Silent | Value::Drawn(_) => format!("this is {}", self.kind()),
+            Value::None | Value::Silent | Value::Drawn(_) | Value::Exercise(_) => format!("this is {}", self.kind()),
             _ => format!("{} is {}", self.brief(), self.kind()),
         }
     }

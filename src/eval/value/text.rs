@@ -124,7 +124,7 @@ impl Writer {
                 None => self.put(closure.function.span.text(&closure.function.source)),
             },
             Value::Builtin(builtin) => self.put(builtin.name),
-            Value::Drawn(_) => self.put(&format!("<{}>", value.kind())),
+            Value::Drawn(_) | Value::Exercise(_) => self.put(&format!("<{}>", value.kind())),
         }
     }
 

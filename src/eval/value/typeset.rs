@@ -20,8 +20,12 @@ impl Value {
         let mut leaves = Vec::new();
         self.collect_leaves(&mut leaves, &mut { MOST_ENTRIES })?;
         let gains = |leaf: &&Value| !matches!(leaf, Value::Int(_) | Value::Bool(_) | Value::None | Value::Silent);
-        let is_mathematics =
-            |leaf: &&Value| !matches!(leaf, Value::Text(_) | Value::Function(_) | Value::Builtin(_) | Value::Drawn(_));
+        let is_mathematics = |leaf: &&Value| {
+            !matches!(
+                leaf,
+                Value::Text(_) | Value::Function(_) | Value::Builtin(_) | Value::Drawn(_) | Value::Exercise(_)
+            )
+        };
         if !leaves.iter().any(gains) || !leaves.iter().all(is_mathematics) {
             return None;
         }
