@@ -87,6 +87,7 @@ impl Parser<'_> {
                 match self.thousands_around(index) {
                     Some(error) if self.text(self.tokens[index + 1].span).starts_with('0') => return Err(error),
                     Some(error) => doubtful = doubtful.or(Some(error)),
+                    None if self.token_at(index + 2).kind == TokenKind::Compare(Comparison::Is) => {}
                     None if self.tokens[index + 1].spaced => spaced_commas += 1,
                     None => plain_tight_commas += 1,
                 }
