@@ -93,9 +93,11 @@ impl Ring for Poly {
         }
         // Over Q a remainder has a bounded degree, but its coefficients may grow without end.
         (0..exponent.bits()).rev().try_fold(self.constant(1).modulo(self), |power, position| {
-            let terms = power.coefficients().len() as f64;
-            limits::check_polynomial(terms - 1.0, terms, 2.0 * limits::coefficient_bits(&power))?;
             let square = power.times(&power).modulo(self);
+            let (bits, terms) = (limits::coefficient_bits(&square), square.coefficients().len() as f64);
+            // Coefficients that have begun to double their length will do so at each squaring that is left.
+            let doubles = bits > 10_000.0 && bits > 1.9 * limits::coefficient_bits(&power);
+            limits::check_polynomial(terms - 1.0, terms, if doubles { bits * (position as f64).exp2() } else { bits })?;
             Ok(if exponent.bit(position) { square.times(base).modulo(self) } else { square })
         })
     }

@@ -55,6 +55,11 @@ impl Variables {
         fallback.clone()
     }
 
+    /// Whether a name that has a value would mean a built-in function without it.
+    pub fn hides_builtin(&mut self, name: &Name) -> bool {
+        name.text.len() > 1 && matches!(self.fallback(name), Some(Value::Builtin(_)))
+    }
+
     /// Whether a name could be the unknown of a congruence.
     pub fn is_free(&self, name: &Name) -> bool {
         self.assigned(name)

@@ -187,14 +187,22 @@ fn back_substitution<R: Element>(board: &mut Board, a: &R, b: &R) -> R {
             Entry::Gap(count) => lines.push(Line::from(Formula::Ellipsis).noting(style.gap(2 * count))),
             Entry::Step(_, (None, row)) => lines.push(last.formula().equals(remainder(&row.division)).into()),
             Entry::Step(_, (Some(below), BackwardRow { division, s, t })) => {
-                let substituted = combination(&below.t, &division.divisor, &below.s, remainder(division));
-                let collected = combination(t, &division.dividend, s, &division.divisor);
+                let substituted = positive_first([(&below.t, division.divisor.formula()), (&below.s, remainder(division))]);
+                let collected = positive_first([(t, division.dividend.formula()), (s, division.divisor.formula())]);
                 lines.extend([substituted, collected].map(|member| Line::from(Formula::Blank.equals(member))));
             }
         }
     }
     board.push(crate::document::Block::Equations(lines));
     last
+}
+
+/// A combination as it is written by hand: `2·21 - 1·35`, and `21 - 1·14`.
+fn positive_first<R: Element>(mut terms: [(&R, Formula); 2]) -> Formula {
+    terms.sort_by_key(|(coefficient, _)| coefficient.is_negative());
+    let [(s, a), (t, b)] = terms;
+    let first = if s.is_one() && !matches!(a, Formula::Sum(_)) { a } else { s.formula() * a };
+    first + t.formula() * b
 }
 
 fn matrices<R: Element>(board: &mut Board, a: &R, b: &R) -> R {

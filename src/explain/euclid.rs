@@ -1,6 +1,6 @@
 //! Euclid's chain of divisions, for the gcd and the lcm.
 
-use super::{Board, Element, listed};
+use super::{Board, Element, Style, shortened};
 use crate::document::{Block, Formula, Line, ToFormula};
 use crate::math::euclid::{self, Division};
 use crate::math::excerpt::Excerpt;
@@ -9,6 +9,7 @@ use crate::math::excerpt::Excerpt;
 const LONGEST_WITH_CONSEQUENCE: usize = 8;
 /// With more arguments, only the result of each pair is shown.
 const MOST_CHAINS: usize = 5;
+const MOST_ARGUMENTS: usize = 16;
 
 /// `dividend = quotient · divisor + remainder`, without a remainder 0.
 pub fn division_equation<R: Element>(division: &Division<R>) -> Formula {
@@ -23,7 +24,7 @@ pub fn division_equation<R: Element>(division: &Division<R>) -> Formula {
 /// Of at least one value.
 pub fn gcd<R: Element>(board: &mut Board, values: &[R]) {
     let style = board.style;
-    let problem = style.gcd([listed(values)]);
+    let problem = style.gcd(shortened(values, MOST_ARGUMENTS));
     board.heading("Euclid's algorithm for {0}", "Euklidischer Algorithmus für {0}", &[&problem]);
     board.name_field(&values[0]);
     let result = pair_by_pair(board, values, R::gcd, |pair| style.gcd(pair), gcd_of_pair);
@@ -33,11 +34,14 @@ pub fn gcd<R: Element>(board: &mut Board, values: &[R]) {
 /// Of at least one value.
 pub fn lcm<R: Element>(board: &mut Board, values: &[R]) {
     let style = board.style;
-    let problem = style.lcm([listed(values)]);
+    let problem = style.lcm(shortened(values, MOST_ARGUMENTS));
     board.heading("The least common multiple {0}", "Das kleinste gemeinsame Vielfache {0}", &[&problem]);
     board.name_field(&values[0]);
     let result = pair_by_pair(board, values, R::lcm, |pair| style.lcm(pair), lcm_of_pair);
-    board.answer(problem.equals(result));
+    match values {
+        [a, b] if !result.is_zero() => board.answer(lcm_equation(style, a, b)),
+        _ => board.answer(problem.equals(result)),
+    }
 }
 
 fn pair_by_pair<R: Element>(
@@ -162,6 +166,9 @@ fn lcm_of_pair<R: Element>(board: &mut Board, a: &R, b: &R) {
             &[],
         );
     }
-    let quotient = (a.normalized().formula() * b.normalized()).over(a.gcd(b));
-    board.equation(board.style.lcm([a, b]).equals(quotient).equals(a.lcm(b)));
+    board.equation(lcm_equation(board.style, a, b));
+}
+
+fn lcm_equation<R: Element>(style: Style, a: &R, b: &R) -> Formula {
+    style.lcm([a, b]).equals((a.normalized().formula() * b.normalized()).over(a.gcd(b))).equals(a.lcm(b))
 }

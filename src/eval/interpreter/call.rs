@@ -19,6 +19,13 @@ impl Interpreter<'_> {
         if let Value::Builtin(builtin) = callee {
             return self.call_builtin(builtin, call, span);
         }
+        if let Some(name) = call.callee.as_name()
+            && !matches!(callee.plain(), Value::Function(_) | Value::Poly(_))
+            && self.session.variables.hides_builtin(name)
+        {
+            let error = Error::new(format!("{name} is your variable, and hides the function {name}")).at(call.callee.span);
+            return Err(error.hint(format!("write {}(…), since built-in names ignore letter case", other_case(name))));
+        }
         let mut arguments = Vec::with_capacity(call.arguments.len());
         for argument in &call.arguments {
             if let Some(label) = &argument.label {
@@ -51,6 +58,10 @@ impl Interpreter<'_> {
         let is_class = matches!(factor, Value::Class(_) | Value::PolyClass(_));
         if !(factor.is_number() || is_class || factor.is_indeterminate(&name.text)) {
             return Ok(None);
+        }
+        if self.session.variables.hides_builtin(name) {
+            let error = Error::new(format!("{name} is your variable, so this could be a product or a call of the function {name}"));
+            return Err(error.hint(format!("write {name} * (…) for the product, or {}(…) for the function", other_case(name))));
         }
         if !call.may_be_product {
             let error = Error::new(format!("it is not clear whether the operator takes {name} alone or {name}(…)"));
@@ -94,8 +105,7 @@ impl Interpreter<'_> {
             (Value::List(_), _) => {
                 Err(Error::new("a list cannot be called").hint("an entry has square brackets: v[1]"))
             }
-            _ => Err(Error::new(format!("only a function can be called, but {}", callee.described()))
-                .hint("a variable hides the built-in function of the same name; restart the kernel to get it back")),
+            _ => Err(Error::new(format!("only a function can be called, but {}", callee.described()))),
         }
     }
 
@@ -183,4 +193,8 @@ impl Interpreter<'_> {
         }
         Ok(())
     }
+}
+
+fn other_case(name: &Name) -> String {
+    Some(name.text.to_ascii_uppercase()).filter(|upper| *upper != *name.text).unwrap_or(name.text.to_ascii_lowercase())
 }

@@ -24,6 +24,9 @@ impl Interpreter<'_> {
             if modulus.is_none() && truth == (*comparison == Comparison::Unequal) {
                 self.refuse_hidden_congruence(*comparison, &left, member, &right)?;
             }
+            if !truth && *comparison == Comparison::Is && modulus.is_none() {
+                refuse_equation(&left, &right)?;
+            }
             if !truth {
                 return Ok(false);
             }
@@ -53,6 +56,12 @@ impl Interpreter<'_> {
             return Ok(());
         };
         let value = self.evaluate(modulus)?;
+        if let (Some(m), Lazy::Exact(Value::Poly(f))) = (value.as_int(), left)
+            && !f.is_constant()
+        {
+            let error = Error::new("this compares a polynomial with the remainder of a number");
+            return Err(error.hint(format!("to find {}, write solve … ≡ … (mod {})", f.ring().variable, m.brief())));
+        }
         if !Modulus::new(&value)?.are_congruent(left, right).unwrap_or(false) {
             return Ok(());
         }
@@ -60,6 +69,19 @@ impl Interpreter<'_> {
         let error =
             Error::new("this could be a congruence or a comparison with a remainder, and the two answers differ");
         Err(error.hint(format!("write a ≡ b (mod {m}) for the congruence, or a == (b mod {m}) for the remainder")))
+    }
+}
+
+/// `3x = 6` is false for polynomials, but is more likely meant to be solved.
+fn refuse_equation(left: &Lazy, right: &Lazy) -> Result<()> {
+    match (left, right) {
+        (Lazy::Exact(Value::Poly(f)), Lazy::Exact(number)) | (Lazy::Exact(number), Lazy::Exact(Value::Poly(f)))
+            if number.is_number() && !f.is_constant() =>
+        {
+            let error = Error::new("this could be an equation to solve or a comparison of polynomials");
+            Err(error.hint("write solve … (mod m) to solve, factor(f) to see the rational roots, or == to compare"))
+        }
+        _ => Ok(()),
     }
 }
 

@@ -34,12 +34,18 @@ pub fn derive<R: Element>(board: &mut Board, unknown: &Formula, system: &[Congru
             &0,
         ],
     );
+    let style = board.style;
+    let is_lifted = |term: &LagrangeTerm<R>| term.basis.is_negative() && !style.symmetric_residues;
+    let basis = |term: &LagrangeTerm<R>| if is_lifted(term) { term.basis.plus(&product) } else { term.basis.clone() };
     let (mut sum, mut terms, mut summands) = (product.constant(0), Excerpt::default(), Vec::new());
     for (position, term) in lagrange_terms(system, &product).enumerate() {
-        sum = sum.plus(&term.congruence.residue.times(&term.basis));
+        sum = sum.plus(&term.congruence.residue.times(&basis(&term)));
         let is_shown = position < MOST_TERMS || position + 1 == system.len();
-        summands.push(if is_shown { term.congruence.residue.formula() * &term.basis } else { Formula::Ellipsis });
+        summands.push(if is_shown { term.congruence.residue.formula() * basis(&term) } else { Formula::Ellipsis });
         terms.push(term);
+    }
+    if terms.steps().any(is_lifted) {
+        board.say("To a negative {0} we add {1}.", "Zu einem negativen {0} addieren wir {1}.", &[&e, &name("M")]);
     }
     let identity = |term: &LagrangeTerm<R>| {
         1.formula().equals(combination(&term.inverse, &term.cofactor, &term.multiple, &term.congruence.modulus))
@@ -52,7 +58,7 @@ pub fn derive<R: Element>(board: &mut Board, unknown: &Formula, system: &[Congru
     let cells = |position: usize, term: &LagrangeTerm<R>| {
         let given = [(position + 1).formula(), term.congruence.residue.formula(), term.congruence.modulus.formula()];
         let middle = if fits_table { identity(term) } else { term.inverse.formula() };
-        given.into_iter().chain([term.cofactor.formula(), middle, term.basis.formula()]).map(Cell::from).collect()
+        given.into_iter().chain([term.cofactor.formula(), middle, term.basis.formula().link_if_new(Relation::Congruent, basis(term))]).map(Cell::from).collect()
     };
     let middle = if fits_table {
         board.style.words("Bézout identity", "Bézout-Identität", &[])
@@ -62,8 +68,8 @@ pub fn derive<R: Element>(board: &mut Board, unknown: &Formula, system: &[Congru
     let header = [name("i").into(), a.clone().into(), m.into(), cofactor.into(), middle, e.clone().into()];
     board.table(header, board.style.rows(terms.entries(), cells));
     board.say(
-        "So the sum of the {0} leaves the right remainder modulo each modulus.",
-        "Die Summe der {0} lässt daher modulo jedes Moduls den richtigen Rest.",
+        "So the sum of the {0} meets all congruences at once.",
+        "Die Summe der {0} erfüllt daher alle Kongruenzen zugleich.",
         &[&(a * e)],
     );
     let solution = Congruence::new(&sum, &product);

@@ -6,6 +6,7 @@ use crate::syntax::{Comparison, Result};
 
 /// Signs that we spell differently, with our spelling. Tried before [`SIGNS`].
 const FOREIGN: &[(&[&str], &str)] = &[
+    (&["&^"], "write a^e mod m: the large power is never built"),
     (&["//"], "write a div b for the integer quotient; a comment starts with #"),
     (&["/*"], "a comment starts with # and runs to the end of the line"),
     (&["+=", "-=", "*=", "%=", "++"], "write the assignment out, as in k = k + 1"),
@@ -111,7 +112,7 @@ impl Lexer<'_> {
         let value = self.rest().split([';', '$', '\n', '\r']).next().unwrap_or_default().trim();
         let has_word = |word: &str| line.iter().any(|token| token.kind == TokenKind::Word(word.into()));
         match line.iter().map(|token| &token.kind).collect::<Vec<_>>()[..] {
-            [_] if has_word("modulus") => {
+            [.., TokenKind::Word(last)] if &**last == "modulus" => {
                 let modulus = if value.parse::<u64>().is_ok() { value } else { "8" };
                 format!("there is no global modulus: write 3*6 (mod {modulus}) or [3]_{modulus} * [6]_{modulus}")
             }
