@@ -24,6 +24,11 @@ struct Checker<'a> {
 
 /// The number of links that were checked, or the first that is false. Polynomials are over GF(`prime`), if that is given.
 pub fn check_equations(document: &Document, prime: Option<&str>) -> Result<usize, String> {
+    check_with(document, prime, &[])
+}
+
+/// Like [`check_equations`], with the code for some names given.
+pub fn check_with(document: &Document, prime: Option<&str>, given: &[(&str, &str)]) -> Result<usize, String> {
     let mut session = Session::default();
     session.outcome(PRELUDE);
     let mut checker =
@@ -31,7 +36,7 @@ pub fn check_equations(document: &Document, prime: Option<&str>) -> Result<usize
     checker.is_about_polynomials = document.blocks.iter().flat_map(Block::formulas).any(shows_polynomial);
     for block in &document.blocks {
         if matches!(block, Block::Heading(_)) {
-            checker.names.clear();
+            checker.names = given.iter().map(|(name, code)| (name.to_string(), (code.to_string(), false))).collect();
         }
         if let Block::Equations(lines) = block {
             lines.iter().try_for_each(|line| checker.visit_line(line))?;

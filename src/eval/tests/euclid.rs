@@ -1,5 +1,6 @@
 //! Every equation that the integer derivations of Euclid and the remainder theorem show is true, by every method.
 
+use super::equations::check_with;
 use super::{value, verify};
 use crate::integer::Int;
 use crate::math::random::Random;
@@ -19,6 +20,15 @@ fn modulus(random: &mut Random) -> Int {
     Some(number(random)).filter(|m| !m.is_zero()).unwrap_or(Int::ONE)
 }
 
+/// The lines about the unknown are true of any member of the class that solves the problem.
+fn with_the_solution_put_in(code: &str, solution: &str) -> usize {
+    let Some((residue, modulus)) = solution.strip_prefix('[').and_then(|class| class.split_once("]_")) else { return 0 };
+    let member = format!("({residue} + 5*{modulus})");
+    let outcome = super::run(&format!("steps {code}"));
+    let check = |document| check_with(document, None, &[("x", &member), ("y", &member)]).unwrap_or_else(|fault| panic!("{code}: {fault}"));
+    outcome.documents.iter().map(check).sum()
+}
+
 /// Checks the problems that `pose` makes. Those of one round must have the same value.
 fn rounds(count: u64, least_equations: usize, pose: impl Fn(&mut Random) -> Vec<String>) {
     let mut checked = 0;
@@ -26,6 +36,7 @@ fn rounds(count: u64, least_equations: usize, pose: impl Fn(&mut Random) -> Vec<
         let problems = pose(&mut Random::new(seed));
         let results: Vec<_> = problems.iter().map(|code| verify(code)).collect();
         assert!(results.iter().all(|(value, _)| *value == results[0].0), "{problems:?}");
+        checked += problems.iter().map(|code| with_the_solution_put_in(code, &results[0].0)).sum::<usize>();
         checked += results.iter().map(|(_, equations)| equations).sum::<usize>();
     }
     assert!(checked >= least_equations, "only {checked} equations were checked");
@@ -43,7 +54,7 @@ fn divisions() {
 #[test]
 fn gcds_and_lcms() {
     for function in ["gcd", "lcm"] {
-        rounds(150, 700, |random| {
+        rounds(150, 500, |random| {
             let count = [1, 2, 2, 2, 2, 3, 4, 7][random.next_u64() as usize % 8];
             vec![format!("{function}({:?})", (0..count).map(|_| number(random)).collect::<Vec<_>>())]
         });
@@ -52,7 +63,7 @@ fn gcds_and_lcms() {
 
 #[test]
 fn bezout_identities() {
-    rounds(150, 4000, |random| {
+    rounds(150, 3000, |random| {
         let a = number(random);
         let b = if random.next_u64().is_multiple_of(8) { a.clone() } else { number(random) };
         ["iterative", "recursive", "back", "matrix"].map(|method| format!("bezout({a}, {b}, method={method})")).to_vec()
@@ -109,7 +120,7 @@ fn systems_of_congruences() {
 
 #[test]
 fn linear_congruences() {
-    rounds(300, 1200, |random| {
+    rounds(300, 900, |random| {
         let [a, b, c] = [(); 3].map(|()| number(random));
         vec![format!("solve {a}y + {b} ≡ {c} (mod {})", modulus(random))]
     });

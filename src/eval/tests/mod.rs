@@ -7,6 +7,10 @@ mod number_theory;
 mod pictures;
 mod reduction;
 mod reference;
+mod euclid;
+mod input;
+mod language;
+mod limits;
 
 pub use equations::check_equations;
 
@@ -69,6 +73,23 @@ pub fn error(code: &str) -> String {
     let failure = outcome.failure.unwrap_or_else(|| panic!("{code} should fail, but gave {}", outcome.value));
     assert_ne!(failure.kind, "InternalError", "{code}: {}", failure.report);
     failure.report
+}
+
+/// Each piece of code has the value beside it.
+#[track_caller]
+pub fn assert_values(cases: &[(&str, &str)]) {
+    for (code, expected) in cases {
+        assert_eq!(value(code), *expected, "{code}");
+    }
+}
+
+/// Each piece of code fails with a report that holds the words beside it.
+#[track_caller]
+pub fn assert_errors(cases: &[(&str, &str)]) {
+    for (code, words) in cases {
+        let report = error(code);
+        assert!(report.contains(words), "{code}: {report}");
+    }
 }
 
 /// Forces the derivation of an expression in both languages, and gives its value and the number of equations checked.
