@@ -86,3 +86,10 @@ pub fn listed(words: &[&str], conjunction: &str) -> String {
         _ => words.concat(),
     }
 }
+
+#[test]
+fn no_advice_is_kept_for_a_name_that_works() {
+    let working: Vec<_> =
+        FOREIGN.iter().flat_map(|(names, _)| *names).filter(|name| super::builtins::find(name).is_some()).collect();
+    assert!(working.is_empty(), "{working:?}");
+}

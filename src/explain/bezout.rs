@@ -187,7 +187,8 @@ fn back_substitution<R: Element>(board: &mut Board, a: &R, b: &R) -> R {
             Entry::Gap(count) => lines.push(Line::from(Formula::Ellipsis).noting(style.gap(2 * count))),
             Entry::Step(_, (None, row)) => lines.push(last.formula().equals(remainder(&row.division)).into()),
             Entry::Step(_, (Some(below), BackwardRow { division, s, t })) => {
-                let substituted = positive_first([(&below.t, division.divisor.formula()), (&below.s, remainder(division))]);
+                let substituted =
+                    positive_first([(&below.t, division.divisor.formula()), (&below.s, remainder(division))]);
                 let collected = positive_first([(t, division.dividend.formula()), (s, division.divisor.formula())]);
                 lines.extend([substituted, collected].map(|member| Line::from(Formula::Blank.equals(member))));
             }

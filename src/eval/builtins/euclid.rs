@@ -100,10 +100,9 @@ fn smod(call: &mut Call) -> Result<Value> {
 
 /// At least one.
 fn operands(call: &Call) -> Result<Elements> {
-    match (&call.values_or_entries()[..], call.value(0)) {
-        ([], _) => Err(call.error(0, "this list is empty")),
-        ([_], value) if value.as_list().is_none() => Err(call.error(0, "a second argument is missing")),
-        (values, _) => call.elements(values),
+    match &call.values_or_entries()[..] {
+        [] => Err(call.error(0, "this list is empty")),
+        values => call.elements(values),
     }
 }
 

@@ -23,7 +23,8 @@ impl Interpreter<'_> {
             && !matches!(callee.plain(), Value::Function(_) | Value::Poly(_))
             && self.session.variables.hides_builtin(name)
         {
-            let error = Error::new(format!("{name} is your variable, and hides the function {name}")).at(call.callee.span);
+            let error =
+                Error::new(format!("{name} is your variable, and hides the function {name}")).at(call.callee.span);
             return Err(error.hint(format!("write {}(…), since built-in names ignore letter case", other_case(name))));
         }
         let mut arguments = Vec::with_capacity(call.arguments.len());
@@ -60,8 +61,12 @@ impl Interpreter<'_> {
             return Ok(None);
         }
         if self.session.variables.hides_builtin(name) {
-            let error = Error::new(format!("{name} is your variable, so this could be a product or a call of the function {name}"));
-            return Err(error.hint(format!("write {name} * (…) for the product, or {}(…) for the function", other_case(name))));
+            let error = Error::new(format!(
+                "{name} is your variable, so this could be a product or a call of the function {name}"
+            ));
+            return Err(
+                error.hint(format!("write {name} * (…) for the product, or {}(…) for the function", other_case(name)))
+            );
         }
         if !call.may_be_product {
             let error = Error::new(format!("it is not clear whether the operator takes {name} alone or {name}(…)"));

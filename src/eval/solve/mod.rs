@@ -31,7 +31,8 @@ impl Interpreter<'_> {
     pub fn evaluate_or_solve(&mut self, expr: &Expr) -> Result<Value> {
         if matches!(expr.kind, ExprKind::Compare(_) | ExprKind::And(_)) && self.session.variables.depth() == 0 {
             let parts = if let ExprKind::And(parts) = &expr.kind { parts.iter().collect() } else { vec![expr] };
-            let is_congruence = |chain: &Chain| matches!(chain.links[..], [(Comparison::Congruent | Comparison::Is, _)]);
+            let is_congruence =
+                |chain: &Chain| matches!(chain.links[..], [(Comparison::Congruent | Comparison::Is, _)]);
             let chains: Vec<&Chain> =
                 parts.iter().filter_map(|part| congruence_of(part)).filter(|chain| is_congruence(chain)).collect();
             if chains.len() == parts.len()

@@ -22,10 +22,14 @@ fn modulus(random: &mut Random) -> Int {
 
 /// The lines about the unknown are true of any member of the class that solves the problem.
 fn with_the_solution_put_in(code: &str, solution: &str) -> usize {
-    let Some((residue, modulus)) = solution.strip_prefix('[').and_then(|class| class.split_once("]_")) else { return 0 };
+    let Some((residue, modulus)) = solution.strip_prefix('[').and_then(|class| class.split_once("]_")) else {
+        return 0;
+    };
     let member = format!("({residue} + 5*{modulus})");
     let outcome = super::run(&format!("steps {code}"));
-    let check = |document| check_with(document, None, &[("x", &member), ("y", &member)]).unwrap_or_else(|fault| panic!("{code}: {fault}"));
+    let check = |document| {
+        check_with(document, None, &[("x", &member), ("y", &member)]).unwrap_or_else(|fault| panic!("{code}: {fault}"))
+    };
     outcome.documents.iter().map(check).sum()
 }
 
@@ -79,9 +83,16 @@ fn every_row_of_a_bezout_table_is_an_identity() {
         let (a, b) = (modulus(random).abs(), modulus(random).abs());
         let rows = |method: &str| -> Vec<Vec<Int>> {
             let blocks = super::run(&format!("steps bezout({a}, {b}, method={method})")).documents.remove(0).blocks;
-            let Some(Block::Table(table)) = blocks.into_iter().find(|block| matches!(block, Block::Table(_))) else { panic!() };
-            let number = |formula: &Formula| if let Formula::Number(number) = formula { number.clone() } else { panic!() };
-            table.rows.iter().map(|row| row.cells().iter().flat_map(|cell| cell.content.formulas()).map(number).collect()).collect()
+            let Some(Block::Table(table)) = blocks.into_iter().find(|block| matches!(block, Block::Table(_))) else {
+                panic!()
+            };
+            let number =
+                |formula: &Formula| if let Formula::Number(number) = formula { number.clone() } else { panic!() };
+            table
+                .rows
+                .iter()
+                .map(|row| row.cells().iter().flat_map(|cell| cell.content.formulas()).map(number).collect())
+                .collect()
         };
         for row in rows("iterative").iter().filter(|row| row.len() >= 4) {
             let [.., r, s, t] = &row[..] else { panic!() };
@@ -98,7 +109,9 @@ fn every_row_of_a_bezout_table_is_an_identity() {
 fn inverses() {
     rounds(120, 1500, |random| {
         let (a, m) = (number(random), modulus(random));
-        ["iterative", "recursive", "back", "matrix"].map(|method| format!("set bezout = {method}; inv({a}, {m})")).to_vec()
+        ["iterative", "recursive", "back", "matrix"]
+            .map(|method| format!("set bezout = {method}; inv({a}, {m})"))
+            .to_vec()
     });
 }
 
@@ -107,7 +120,8 @@ fn systems_of_congruences() {
     rounds(150, 4000, |random| {
         let (count, x, is_solvable) = (1 + random.next_u64() % 6, number(random), !random.next_u64().is_multiple_of(3));
         let moduli: Vec<Int> = (0..count).map(|_| modulus(random)).collect();
-        let remainders: Vec<Int> = moduli.iter().map(|m| if is_solvable { &x + m * number(random) } else { number(random) }).collect();
+        let remainders: Vec<Int> =
+            moduli.iter().map(|m| if is_solvable { &x + m * number(random) } else { number(random) }).collect();
         let congruences: Vec<_> = remainders.iter().zip(&moduli).map(|(r, m)| format!("x ≡ {r} (mod {m})")).collect();
         let by = |method| format!("crt({remainders:?}, {moduli:?}, method={method})");
         crate::explain::CrtMethod::NAMES.iter().map(by).chain([format!("solve {}", congruences.join(", "))]).collect()
@@ -148,7 +162,8 @@ fn a_remainder_is_that_of_the_exact_value() {
         ];
         let form = &forms[seed as usize % forms.len()];
         let mut session = crate::eval::Session::default();
-        let [lazy, exact] = [format!("{form} mod {m}"), format!("n = {form}; n mod {m}")].map(|code| session.outcome(&code).value);
+        let [lazy, exact] =
+            [format!("{form} mod {m}"), format!("n = {form}; n mod {m}")].map(|code| session.outcome(&code).value);
         assert_eq!(lazy, exact, "{form} mod {m}");
     }
 }

@@ -23,7 +23,13 @@ fn pasted_signs_mean_what_they_look_like() {
         ("\\gcd(2 \\cdot 6, 2 \\times 4)", "4"),
         ("\\frac{6}{4}", "3/2"),
     ]);
-    assert_errors(&[("2.5", "5/2"), ("36.941", "36941"), ("1 000", "1000"), ("gcd(1,000, 35)", "1000"), ("5!=120", "5! =")]);
+    assert_errors(&[
+        ("2.5", "5/2"),
+        ("36.941", "36941"),
+        ("1 000", "1000"),
+        ("gcd(1,000, 35)", "1000"),
+        ("5!=120", "5! ="),
+    ]);
 }
 
 #[test]
@@ -59,7 +65,12 @@ fn from_textbooks() {
 
 #[test]
 fn from_python() {
-    assert_values(&[("2**10 % 1000", "24"), ("-17 % 5", "3"), ("True and not False", "true"), ("sum(k for k in 1..4)", "10")]);
+    assert_values(&[
+        ("2**10 % 1000", "24"),
+        ("-17 % 5", "3"),
+        ("True and not False", "true"),
+        ("sum(k for k in 1..4)", "10"),
+    ]);
     assert_errors(&[
         ("17 // 5", "a div b"),
         ("pow(3, -1, 7)", "powmod(a, e, m)"),
@@ -116,6 +127,6 @@ fn from_sage_and_pari() {
         ("(12).factor()", "factor(a, …)"),
         ("17 \\ 5", "a div b"),
         ("for(i=1,5,print(i))", "for k in 1..10"),
-        ("znorder(2, 7)", "order(a, m)"),
+        ("polrootsmod(x^2 - 1, 7)", "solve"),
     ]);
 }

@@ -169,11 +169,15 @@ fn the_setting_decides_which_steps_show() {
 fn traces_show_calls_and_passes() {
     let numbers = |code: &str| {
         let steps = run(code).steps();
-        let table = steps.split('─').next_back().unwrap_or_default().split("\n\n").next().unwrap_or_default().to_owned();
+        let table =
+            steps.split('─').next_back().unwrap_or_default().split("\n\n").next().unwrap_or_default().to_owned();
         table.split_whitespace().collect::<Vec<_>>().join(" ")
     };
     assert_eq!(numbers("f(n) = if n < 2 then n else f(n - 1) + f(n - 2); steps f(3)"), "1 3 2 2 2 1 3 1 1 3 0 0 2 1 1");
-    assert_eq!(numbers("function f(n)\n s = 0\n for k in 1..n do s = s + k end\n s\nend; steps f(2)"), "start 0 1 1 1 2 2 3");
+    assert_eq!(
+        numbers("function f(n)\n s = 0\n for k in 1..n do s = s + k end\n s\nend; steps f(2)"),
+        "start 0 1 1 1 2 2 3"
+    );
     assert!(numbers("f(n) = if n == 0 then 0 else 1 + f(n - 1); steps f(130)").ends_with("130 1 1 131 0 0"));
 }
 

@@ -43,8 +43,16 @@ fn larger_sizes_are_refused() {
         ];
         assert_errors(&beyond.map(|code| (code, "limit")));
         let nested = |open: &str, close: &str| format!("{}1{}", open.repeat(100_000), close.repeat(100_000));
-        let deep = [nested("(", ")"), nested("[", "]"), nested("- ", ""), nested("2^", ""), nested("", " % 2"), nested("", "[1]")];
-        for code in deep.into_iter().chain([nested("not ", ""), nested("if true then ", " end"), "1 ".repeat(1 << 21)]) {
+        let deep = [
+            nested("(", ")"),
+            nested("[", "]"),
+            nested("- ", ""),
+            nested("2^", ""),
+            nested("", " % 2"),
+            nested("", "[1]"),
+        ];
+        for code in deep.into_iter().chain([nested("not ", ""), nested("if true then ", " end"), "1 ".repeat(1 << 21)])
+        {
             let report = error(&code);
             assert!(report.contains("limit") && report.len() < 1000, "{report}");
         }

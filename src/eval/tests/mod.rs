@@ -11,6 +11,8 @@ mod euclid;
 mod input;
 mod language;
 mod limits;
+mod manual;
+mod number_theory;
 
 pub use equations::check_equations;
 

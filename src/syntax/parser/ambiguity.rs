@@ -51,7 +51,8 @@ impl Parser<'_> {
             (TokenKind::Number(_), _) if self.follows_words(3) => Err(error("this reads like a sentence")
                 .hint("type only the mathematics, such as solve 3x ≡ 1 (mod 7); a comment starts with #")),
             (TokenKind::Number(_), _) if self.follows_words(1) && left.chars().count() > 2 => {
-                Err(error("brackets or an operator are missing").hint(format!("write {left}({right}, …) for a call, or {left} * {right}")))
+                Err(error("brackets or an operator are missing")
+                    .hint(format!("write {left}({right}, …) for a call, or {left} * {right}")))
             }
             (TokenKind::Number(_), _) => {
                 let hint =
@@ -83,7 +84,9 @@ impl Parser<'_> {
 
     fn follows_words(&self, count: usize) -> bool {
         let start = self.position.checked_sub(count);
-        start.is_some_and(|start| self.tokens[start..self.position].iter().all(|token| matches!(token.kind, TokenKind::Word(_))))
+        start.is_some_and(|start| {
+            self.tokens[start..self.position].iter().all(|token| matches!(token.kind, TokenKind::Word(_)))
+        })
     }
 
     /// `gcd(1,000, 35)` and `gcd(12,345, 678)`, in the brackets that open at token `open`. Commas that are all tight, as

@@ -123,7 +123,9 @@ impl Parser<'_> {
         match self.peek() {
             TokenKind::Compare(Comparison::Divides) => error.hint("write abs(a) for the absolute value"),
             TokenKind::Compare(_) => error.hint("a line may begin with = or ≡ only between check and end"),
-            TokenKind::Question => error.hint("type just what is to be computed, such as gcd(35, 126) or 2^340 mod 341"),
+            TokenKind::Question => {
+                error.hint("type just what is to be computed, such as gcd(35, 126) or 2^340 mod 341")
+            }
             TokenKind::Bang => error.hint("write not to negate"),
             TokenKind::Percent => error.hint("give an earlier result a name to use it again; a comment starts with #"),
             TokenKind::Keyword(_) => {
