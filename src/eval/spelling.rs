@@ -26,7 +26,7 @@ const FOREIGN: &[(&[&str], &str)] = &[
     (&["crt_list", "chineseremainder", "solve_congruence"], "write crt([2, 3], [3, 5]), with the remainders first"),
     (&["eulerphi"], "write phi(n)"),
     (&["multiplicative_order", "n_order"], "write order(a, m)"),
-    (&["znprimroot", "zn_primroot", "primroot"], "write primitive_root(m)"),
+    (&["znprimroot", "primroot"], "write primitive_root(m)"),
     (&["discrete_log", "mlog", "log"], "dlog(b, g, m) finds k with g^k ≡ b (mod m)"),
     (&["kronecker", "legendre_symbol", "jacobi_symbol"], "write jacobi(a, n)"),
     (&["factorint", "ifactor"], "write factor(n), or factors(n) for a list"),

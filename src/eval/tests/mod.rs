@@ -12,7 +12,6 @@ mod input;
 mod language;
 mod limits;
 mod manual;
-mod number_theory;
 
 pub use equations::check_equations;
 
