@@ -2,16 +2,16 @@
 
 mod declarations;
 mod equations;
+mod euclid;
+mod input;
 mod integers;
+mod language;
+mod limits;
+mod manual;
 mod number_theory;
 mod pictures;
 mod reduction;
 mod reference;
-mod euclid;
-mod input;
-mod language;
-mod limits;
-mod manual;
 
 pub use equations::check_equations;
 

@@ -57,16 +57,10 @@ pub fn derive<R: Element>(board: &mut Board, unknown: &Formula, system: &[Congru
     }
     let cells = |position: usize, term: &LagrangeTerm<R>| {
         let given = [(position + 1).formula(), term.congruence.residue.formula(), term.congruence.modulus.formula()];
+        let last =
+            if is_lifted(term) { (term.basis.formula() + &product).equals(basis(term)) } else { term.basis.formula() };
         let middle = if fits_table { identity(term) } else { term.inverse.formula() };
-        given
-            .into_iter()
-            .chain([
-                term.cofactor.formula(),
-                middle,
-                term.basis.formula().link_if_new(Relation::Congruent, basis(term)),
-            ])
-            .map(Cell::from)
-            .collect()
+        given.into_iter().chain([term.cofactor.formula(), middle, last]).map(Cell::from).collect()
     };
     let middle = if fits_table {
         board.style.words("Bézout identity", "Bézout-Identität", &[])
