@@ -22,7 +22,16 @@ pub fn kronecker(board: &mut Board, f: &Poly, record: &Record) {
     for (position, round) in record.rounds.iter().enumerate() {
         show_round(board, round);
         if let Some(factor) = &round.factor {
-            board.say("We divide by the factor {0}.", "Wir spalten den Faktor {0} ab.", &[factor]);
+            let found = round.searches.last().and_then(|search| search.candidates.last());
+            if found.is_some_and(|candidate| candidate.polynomial.leading().numerator().is_negative()) {
+                board.say(
+                    "With the opposite sign, this is the factor {0}. We divide by it.",
+                    "Mit umgekehrtem Vorzeichen ist das der Faktor {0}. Wir spalten ihn ab.",
+                    &[factor],
+                );
+            } else {
+                board.say("We divide by the factor {0}.", "Wir spalten den Faktor {0} ab.", &[factor]);
+            }
             if let Some(next) = record.rounds.get(position + 1) {
                 board.equation(round.polynomial.formula().equals(factor.formula() * &next.polynomial));
             }
@@ -36,10 +45,10 @@ pub fn kronecker(board: &mut Board, f: &Poly, record: &Record) {
             &[&degree, &record.last],
         ),
         Some(degree) => board.say(
-            "The quotient {1} is irreducible too: it has no factor of degree below {0}, and its degree is too \
-             low for two others.",
-            "Auch der Quotient {1} ist irreduzibel: Er hat keinen Faktor vom Grad unter {0}, und für zwei andere reicht \
-             sein Grad nicht.",
+            "The quotient {1} is irreducible too: a factor of degree below {0} would have turned up earlier, and \
+             there is no room for two factors of degree at least {0}.",
+            "Auch der Quotient {1} ist irreduzibel: Ein Faktor vom Grad unter {0} wäre schon früher aufgetreten, und \
+             für zwei Faktoren vom Grad mindestens {0} reicht sein Grad nicht.",
             &[&degree, &record.last],
         ),
         None if f.is_constant() => {}
