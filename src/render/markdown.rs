@@ -6,6 +6,8 @@ use super::printer::Printer;
 use super::{escape, figure, join, latex, text};
 use crate::document::{Block, Cell, Formula, Inline, Mark, Prose, Row, Table};
 
+const LONGEST_UNBROKEN: usize = 30;
+
 pub fn block(block: &Block) -> String {
     let printer = Printer::new(Dialect::WebLatex);
     match block {
@@ -54,6 +56,10 @@ fn paragraph(words: &Prose) -> String {
 fn prose(prose: &Prose) -> String {
     let inline = |inline: &Inline| match inline {
         Inline::Text(text) => escape::markdown(text),
+        // MathJax would break even `t = 0` at the end of a line, but it does not break inside a group.
+        Inline::Math(formula @ Formula::Chain { .. }) if formula.length() <= LONGEST_UNBROKEN => {
+            format!("${{{}}}$", Printer::new(Dialect::WebLatex).print(formula).markup().trim())
+        }
         Inline::Math(formula) => {
             latex::dollars(&Printer::new(Dialect::WebLatex).print(formula), latex::INLINE_PART, "")
         }
