@@ -1,6 +1,6 @@
 //! Residue classes, inverses and the Chinese remainder theorem.
 
-use super::Parameter::{Optional, Required};
+use super::Parameter::{Optional, Required, Rest};
 use super::{Builtin, Call, Group};
 use crate::eval::limits;
 use crate::eval::ring::{Elements, Ring, in_ring};
@@ -45,9 +45,9 @@ pub const GROUP: Group = Group {
         Builtin {
             name: "crt",
             aliases: &[],
-            parameters: &[Required("remainders"), Optional("moduli")],
+            parameters: &[Required("remainders"), Optional("moduli"), Rest],
             methods: CrtMethod::NAMES,
-            summary: "The class of all solutions of a system of congruences, or `none`. It takes remainders and moduli, or a list of classes. The moduli may have common factors.",
+            summary: "The class of all solutions of a system of congruences, or `none`. It takes remainders and moduli, or classes, alone or in a list. The moduli may have common factors.",
             examples: &[
                 ("crt([2, 3, 2], [3, 5, 7])", "[23]_105"),
                 ("crt([[1]_4, [3]_6], method=newton)", "[9]_12"),
@@ -120,11 +120,12 @@ fn prime_problem(call: &Call, a: Value, m: Value) -> Result<(Int, Int)> {
 /// The remainders, and after them as many moduli.
 fn system(call: &Call) -> Result<Elements> {
     let example = "write crt([2, 3], [3, 5]) with the remainders first, or crt([[2]_3, [3]_5])";
-    let first = call.list(0).map_err(|error| error.hint(example))?;
-    let (remainders, moduli): (Vec<Value>, Vec<Value>) = if call.has(1) {
-        (first.to_vec(), call.list(1)?.to_vec())
-    } else {
-        first.iter().map(|class| parts(call, 0, class).map_err(|error| error.hint(example))).collect::<Result<_>>()?
+    let (remainders, moduli): (Vec<Value>, Vec<Value>) = match call.values()[..] {
+        [(_, Value::List(remainders)), _] => (remainders.to_vec(), call.list(1)?.to_vec()),
+        _ => {
+            let classes = call.values_or_entries().into_iter().map(|(position, class)| parts(call, position, class));
+            classes.collect::<Result<_>>().map_err(|error| error.hint(example))?
+        }
     };
     if remainders.len() != moduli.len() {
         let message = format!(

@@ -143,7 +143,7 @@ fn overview() -> Document {
     });
     let topics: Vec<&str> = TOPICS.iter().map(|topic| topic.names[0]).chain(["set"]).collect();
     let language = format!("The language: {}.", code_list(&topics, "and"));
-    let advice = "`help(gcd)` or `help(\"mod\")` explains any of these.".to_owned();
+    let advice = "`help(gcd)` or `help(mod)` explains any of these.".to_owned();
     page("Sunzi", groups.chain([language, advice]), &[])
 }
 

@@ -19,6 +19,10 @@ impl Interpreter<'_> {
     fn unplaced_lazy(&mut self, expr: &Expr) -> Result<Lazy> {
         match &expr.kind {
             ExprKind::Brackets(inner) => self.lazy(inner),
+            ExprKind::If { condition, then, otherwise } => {
+                let branch = if self.condition(condition)? { then } else { otherwise };
+                self.lazy(branch)
+            }
             ExprKind::Negate(inner) => self.lazy(inner)?.negated(),
             ExprKind::Factorial(inner) => self.lazy(inner)?.factorial(),
             ExprKind::Power(base, exponent) => {

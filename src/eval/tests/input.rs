@@ -122,7 +122,7 @@ fn from_sage_and_pari() {
         ("R = Integers(7)", "[3]_8"),
         ("R.<x> = GF(5)[]", "over GF(5)"),
         ("CRT_list([2, 3], [3, 5])", "crt([2, 3], [3, 5])"),
-        ("crt(2, 3, 3, 5)", "crt([2, 3, 2], [3, 5, 7])"),
+        ("crt(2, 3, 3, 5)", "crt([2, 3], [3, 5])"),
         ("inverse_mod(3, 7)", "inv(a, m)"),
         ("(12).factor()", "factor(a, …)"),
         ("17 \\ 5", "a div b"),

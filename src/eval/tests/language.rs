@@ -25,6 +25,7 @@ fn operators_bind_as_on_the_blackboard() {
         ("1..2 + 1", "[1, 2, 3]"),
         ("10^30 in 1..10^40", "true"),
         ("23 in [2]_3", "true"),
+        ("(if true then 2^(10^100) else 1) mod 7", "2"),
         ("1 +\n 2", "3"),
         ("[1,\n 2] # two", "[1, 2]"),
         ("5 - 7 mod 3 == 1", "true"),
@@ -40,6 +41,7 @@ fn classes_and_congruences() {
         ("1/[3]_8", "[3]_8"),
         ("[2]_7^(10^10^10)", "[2]_7"),
         ("2^(10^100) * [1]_7", "[2]_7"),
+        ("crt([2]_3, [3]_5, [2]_7)", "[23]_105"),
         ("[11]_8 == 3", "true"),
         ("[1]_3 == [1]_4", "false"),
         ("17 ≡ 2 mod 5", "true"),
@@ -143,6 +145,8 @@ fn errors_point_at_their_place() {
         ("modulsu = 3; modulsuu", "did you mean modulsu"),
         ("a = 2; b = 3; ab", "a*b"),
         ("set steps = maybe", "auto, on or off"),
+        ("assert(1 == 2, \"look again\")", "fails: look again"),
+        ("x^5 over GF(5) == x", "move it to the end"),
         ("f(a) = a; f(1, 2)", "takes 1 argument"),
     ]);
     let mut session = Session::default();
@@ -193,6 +197,8 @@ fn the_editor_is_helped_from_the_declarations() {
     assert!(session.inspect("bezout(35, ", 11).unwrap().contains("bezout(a, b)"));
     assert!(session.inspect("bezahlt", 2).unwrap().contains("an integer: 3"));
     assert!(session.inspect("solve", 5).unwrap().contains("congruence"));
+    assert!(session.outcome("help(mod)").steps().contains("remainder"));
+    assert!(session.outcome("help").steps().contains("`bezout`"));
     assert_eq!(session.inspect("nothing", 3), None);
     let states = ["gcd(4, 6)", "gcd(4,", "while true do", "1 +", "1 + * 2"].map(|code| session.completeness(code));
     use Completeness::*;

@@ -18,6 +18,10 @@ impl Parser<'_> {
             }
             parser.advance();
             let order = Box::new(parser.enclosed(Bracket::Round)?);
+            if parser.continues_after_modulus() {
+                let error = parser.error("over GF(p) closes the whole calculation before it");
+                return Err(error.hint("move it to the end, or put brackets around its part"));
+            }
             parser.node(value.span, ExprKind::Over { value: Box::new(value), order })
         })
     }

@@ -2,6 +2,7 @@
 
 mod ambiguity;
 mod commands;
+mod directives;
 mod expression;
 mod operand;
 mod statement;

@@ -60,6 +60,7 @@ impl Parser<'_> {
             }
             TokenKind::Question => self.question(),
             _ if self.ahead(1).kind == TokenKind::Question => self.question(),
+            _ if self.at_help_on_keyword() => self.help_on_keyword(),
             _ if self.at_command("set") => self.setting(),
             _ if self.at_command("var") => {
                 self.advance();
@@ -68,12 +69,7 @@ impl Parser<'_> {
                 }
                 self.separated(Self::name).map(StatementKind::Var)
             }
-            _ if self.at_command("assert") => {
-                self.advance();
-                let condition = self.expression()?;
-                let message = self.eat_operator(&TokenKind::Comma).then(|| self.expression()).transpose()?;
-                Ok(StatementKind::Assert(condition, message))
-            }
+            _ if self.at_command("assert") => self.assertion(),
             _ if self.at_assignment() => self.assignment(),
             _ => self.expression_or_system().map(StatementKind::Expr),
         }
@@ -87,33 +83,7 @@ impl Parser<'_> {
         Ok(items)
     }
 
-    /// `?gcd` and `gcd?`, as in IPython.
-    fn question(&mut self) -> Result<StatementKind> {
-        let start = self.span();
-        self.eat(&TokenKind::Question);
-        if !matches!(self.peek(), TokenKind::Word(_) | TokenKind::Keyword(_)) {
-            return Err(self.expected("a name").hint("write help(gcd), or help() for an overview"));
-        }
-        let word = self.advance();
-        let topic = self.node(word, ExprKind::Text(self.text(word).into()))?;
-        self.eat(&TokenKind::Question);
-        self.built_in_call(start, "help", vec![topic]).map(StatementKind::Expr)
-    }
-
-    fn setting(&mut self) -> Result<StatementKind> {
-        self.advance();
-        let span = self.span();
-        let TokenKind::Word(word) = self.peek().clone() else {
-            return Err(self.expected("a setting").hint("write set steps = off; a set of values is a list: [1, 2]"));
-        };
-        self.advance();
-        if !self.eat_assignment_sign() {
-            return Err(self.expected("=").hint(format!("write set {word} = …")));
-        }
-        Ok(StatementKind::Set(self.names.intern(&word), span, self.expression()?))
-    }
-
-    fn eat_assignment_sign(&mut self) -> bool {
+    pub(super) fn eat_assignment_sign(&mut self) -> bool {
         self.eat_operator(&TokenKind::Compare(Comparison::Is)) || self.eat_operator(&TokenKind::Becomes)
     }
 
