@@ -22,6 +22,16 @@ pub fn equivalence(board: &mut Board, elements: &[Formula], relation: &Relation)
     }
 }
 
+/// A list as a tuple, so that square brackets are left to mean classes.
+pub fn as_element(formula: Formula) -> Formula {
+    match formula {
+        Formula::Enclosed(Fence::Square, entries) => {
+            Formula::enclosed(Fence::Round, entries.into_iter().map(as_element))
+        }
+        other => other,
+    }
+}
+
 fn draw(board: &mut Board, elements: &[Formula], relation: &Relation) {
     if !(1..=LARGEST_SHOWN).contains(&elements.len()) {
         return;

@@ -7,23 +7,23 @@ from pathlib import Path
 import nbformat
 import pytest
 from cases import read_groups
-from nbclient import NotebookClient
 from nbconvert import HTMLExporter
 
 from harness import ROOT, Kernel, require_program
 from lab import notebook_of
+from lessons import NOTEBOOKS, executed
 from typesetting import (
     LoggingPDFExporter,
     compile_latex,
     formulas,
     katex_refusals,
+    keeping_latex_files,
     log_faults,
     pdf_text,
     screen_formulas,
 )
 
 KATEX = "katex@0.19.1"
-NOTEBOOKS = sorted(path for path in (ROOT / "notebooks").rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts)
 HOSTILE = r"<b> & 5% a_b $x$ #1 {~^} \\input{f} -- Größe ≡ φ"
 STRESS = [
     "a = 832040123456789012345678901237\nb = 514229987654321098765432109871",
@@ -67,12 +67,13 @@ def path(request, tmp_path_factory) -> Path:
 
 
 @pytest.fixture(scope="module")
-def executed(path) -> nbformat.NotebookNode:
-    return NotebookClient(nbformat.read(path, 4), kernel_name="sunzi").execute()
+def notebook(path) -> nbformat.NotebookNode:
+    """With its outputs. That the stored ones are fresh has a test of its own."""
+    return nbformat.read(path, 4) if path in NOTEBOOKS else executed(path)
 
 
-def export(sunzi, path: Path, output: Path) -> Path:
-    done = sunzi("handout", path, "--solutions", "-o", output)
+def export(sunzi, path: Path, output: Path, **options) -> Path:
+    done = sunzi("handout", path, "--solutions", "-o", output, **options)
     assert (done.returncode, done.stderr) == (0, "")
     return output
 
@@ -91,32 +92,30 @@ def test_html_handout_is_typeset_and_self_contained(sunzi, path, tmp_path):
     assert not re.search(r'untypeset|<script|<link|src="(?!data:)|url\(', page)
 
 
-def test_tex_handout_compiles_cleanly(sunzi, path, tmp_path):
-    assert compile_latex(export(sunzi, path, tmp_path / "out.tex")) == []
+def test_pdf_handout_is_the_tex_handout_compiled_cleanly(sunzi, path, tmp_path):
+    pdf = export(sunzi, path, tmp_path / "out.pdf", env=keeping_latex_files(tmp_path))
+    assert log_faults((tmp_path / "handout.log").read_text(errors="replace")) == []
+    assert len(pdf_text(pdf).split()) > 50
+    assert export(sunzi, path, tmp_path / "out.tex").read_text() == (tmp_path / "handout.tex").read_text()
 
 
-def test_pdf_handout(sunzi, path, tmp_path):
-    require_program("pdflatex")
-    assert len(pdf_text(export(sunzi, path, tmp_path / "out.pdf")).split()) > 50
+def test_nbconvert_to_html(notebook):
+    page, _ = HTMLExporter().from_notebook_node(notebook)
+    assert page.count("jp-OutputArea-output") >= sum(len(cell.get("outputs", [])) for cell in notebook.cells) > 0
 
 
-def test_nbconvert_to_html(executed):
-    page, _ = HTMLExporter().from_notebook_node(executed)
-    assert page.count("jp-OutputArea-output") >= sum(len(cell.get("outputs", [])) for cell in executed.cells) > 0
-
-
-def test_nbconvert_to_pdf(executed, path):
+def test_nbconvert_to_pdf(notebook, path):
     require_program("xelatex")
     require_program("pandoc")
     exporter = LoggingPDFExporter()
-    pdf, _ = exporter.from_notebook_node(executed, {"metadata": {"name": path.stem, "path": str(path.parent)}})
+    pdf, _ = exporter.from_notebook_node(notebook, {"metadata": {"name": path.stem, "path": str(path.parent)}})
     assert pdf.startswith(b"%PDF")
     assert log_faults(exporter.latex_log) == []
 
 
-def test_katex_accepts_the_notebook(executed, katex):
-    found = [formula for cell in executed.cells if cell.cell_type == "markdown" for formula in formulas(cell.source)]
-    for cell in executed.cells:
+def test_katex_accepts_the_notebook(notebook, katex):
+    found = [formula for cell in notebook.cells if cell.cell_type == "markdown" for formula in formulas(cell.source)]
+    for cell in notebook.cells:
         found += [formula for output in cell.get("outputs", []) for formula in screen_formulas(output.get("data", {}))]
     assert found
     assert katex_refusals(katex, found) == []

@@ -1,7 +1,9 @@
 """Has LaTeX and KaTeX judge what we write."""
 
 import json
+import os
 import re
+import shlex
 import subprocess
 from pathlib import Path
 
@@ -34,6 +36,14 @@ def compile_latex(source: Path, engine: str = "pdflatex") -> list[str]:
     command = [require_program(engine), "-interaction=nonstopmode", "-no-shell-escape", source.name]
     subprocess.run(command, cwd=source.parent, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, check=False)
     return log_faults(source.with_suffix(".log").read_text(errors="replace"))
+
+
+def keeping_latex_files(folder: Path) -> dict:
+    """An environment whose pdflatex leaves copies of its source and its log in the folder."""
+    engine, keep = shlex.quote(require_program("pdflatex")), shlex.quote(str(folder))
+    (script := folder / "pdflatex").write_text(f'#!/bin/sh\n{engine} "$@" && cp ./*.tex ./*.log {keep}\n')
+    script.chmod(0o755)
+    return {**os.environ, "PATH": f"{folder}{os.pathsep}{os.environ['PATH']}"}
 
 
 def pdf_text(path: Path) -> str:

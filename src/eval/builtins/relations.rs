@@ -49,7 +49,7 @@ pub const GROUP: Group = Group {
 };
 
 fn written(elements: &[Value], style: Style) -> Vec<Formula> {
-    elements.iter().map(|element| element.formula(style)).collect()
+    elements.iter().map(|element| explain::relation::as_element(element.formula(style))).collect()
 }
 
 fn position_in(elements: &[Value], wanted: &Value) -> Result<Option<usize>> {

@@ -101,10 +101,10 @@ pub fn clock(modulus: usize, face: &ClockFace, style: Style) -> Document {
             " Von jedem {0} führt eine Linie zu {1}.",
             &[&x, &image],
         );
-        caption.0.extend(map.0);
+        caption.0.extend(map.0.clone());
         let pair = |(from, &to): (usize, &usize)| Formula::Number(shown(from)).link(Relation::MapsTo, shown(to));
         let pairs = Formula::enclosed(Fence::None, images.iter().enumerate().map(pair));
-        description.0.extend(style.words(" Lines: {0}.", " Linien: {0}.", &[&pairs]).0);
+        description.0.extend(if discs { style.words(" Lines: {0}.", " Linien: {0}.", &[&pairs]).0 } else { map.0 });
     }
     let side = 2.0 * (radius + Dial::MARGIN);
     captioned(style, caption, Figure { width: side, height: side, shapes, description })
