@@ -36,7 +36,7 @@ pub enum Formula {
     Div(Box<Formula>, Box<Formula>),
     /// The residue class `[a]_m`.
     Class(Box<Formula>, Box<Formula>),
-    /// A set of classes, always written with a slash: `Z/8Z`.
+    /// Always written with a slash: the set of classes `Z/8Z`, or a quotient in an exponent.
     Quotient(Box<Formula>, Box<Formula>),
     Binomial(Box<Formula>, Box<Formula>),
     Jacobi(Box<Formula>, Box<Formula>),

@@ -183,7 +183,7 @@ impl Checker<'_> {
                 }
             }
             Multiple(a, b) => infix(a, "*", b),
-            Fraction(a, b) => infix(a, "/", b),
+            Fraction(a, b) | Quotient(a, b) => infix(a, "/", b),
             Power(a, b) => infix(a, "^", b),
             Div(a, b) => infix(a, "div", b),
             Mod(a, b) if self.is_about_polynomials => {

@@ -1,8 +1,8 @@
 //! Baby steps and giant steps.
 
 use super::{marked_if, power};
-use crate::document::{Cell, Relation, Row, ToFormula, name};
-use crate::explain::Board;
+use crate::document::{Relation, Row, ToFormula, name};
+use crate::explain::{Board, notation::listed};
 use crate::integer::Int;
 use crate::math::logarithm::stride;
 use crate::math::ring::Euclidean;
@@ -37,14 +37,14 @@ pub fn search(board: &mut Board, unknown: &str, [target, base, modulus]: [&Int; 
     let (babies, giants) = (walk(&Int::ONE, base), walk(target, &giant_step));
     let meeting = giants.iter().enumerate().find_map(|(i, giant)| Some((i, babies.iter().position(|b| b == giant)?)));
     let row = |index: usize| {
-        let entry = |value, is_met| [Cell::from(index.formula()), marked_if(is_met, value)];
-        let mut cells = entry(&babies[index], meeting.is_some_and(|(_, j)| j == index)).to_vec();
+        let mut cells =
+            vec![index.formula().into(), marked_if(meeting.is_some_and(|(_, j)| j == index), &babies[index])];
         if meeting.is_none_or(|(i, _)| index <= i) {
-            cells.extend(entry(&giants[index], meeting.is_some_and(|(i, _)| i == index)));
+            cells.push(marked_if(meeting.is_some_and(|(i, _)| i == index), &giants[index]));
         }
         Row::Cells(cells)
     };
-    let header = [j.clone(), power(base, j).remainder(modulus), i, giant.remainder(modulus)];
+    let header = [listed([&j, &i]), power(base, j).remainder(modulus), giant.remainder(modulus)];
     board.table(header, (0..babies.len()).map(row).collect());
     if let Some((i, j)) = meeting {
         board.equation(name(unknown).equals(stride.formula() * i + j).equals(stride as usize * i + j));

@@ -97,6 +97,13 @@ impl Working<'_> {
                 &[&divisor, &self.at(&t).equals(&polynomial), &self.at(&t).congruent(0).modulo(&cancelled.modulus)],
             );
         }
+        if cancelled.exponent > 1 && divisor.is_one() {
+            self.board.say(
+                "Every solution is also a root modulo {0}.",
+                "Jede Lösung ist auch eine Nullstelle modulo {0}.",
+                &[&cancelled.prime],
+            );
+        }
         let values: Vec<Int> = roots.iter().map(|root| root.value.clone()).collect();
         let shown = self.at(&t);
         prime_roots::find(self.board, shown, &renamed(&cancelled.image(), self.unknown), &cancelled.prime, &values);

@@ -94,7 +94,7 @@ fn work_out(board: &mut Board, [target, base, modulus]: [&Int; 3], found: &Logar
 fn split_modulus(board: &mut Board, [target, base, modulus]: [&Int; 3], found: &Logarithm) {
     let (k, Logarithm { shared, preperiod, .. }) = (name("k"), found);
     board.say(
-        "The base is no unit: for {0} its powers are divisible by the divisor {1} of the modulus.",
+        "The base is not a unit: for {0} its powers are divisible by the divisor {1} of the modulus.",
         "Die Basis ist keine Einheit: Für {0} sind ihre Potenzen durch den Teiler {1} des Moduls teilbar.",
         &[&k.clone().link(Relation::AtLeast, preperiod), shared],
     );

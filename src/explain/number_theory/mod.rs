@@ -30,6 +30,11 @@ fn power(base: impl ToFormula, exponent: impl ToFormula) -> Formula {
     base.formula().pow(exponent)
 }
 
+/// A quotient with a slash, which stays legible in an exponent.
+fn slashed(dividend: impl ToFormula, divisor: impl ToFormula) -> Formula {
+    Formula::Quotient(Box::new(dividend.formula()), Box::new(divisor.formula()))
+}
+
 /// `start = 2^3 · 5`, without the right side where it would repeat the left.
 fn factored(start: Formula, factors: &Factorization) -> Formula {
     start.link_if_new(Relation::Equal, prime_powers(factors))
@@ -40,9 +45,9 @@ fn marked_if(is_wanted: bool, number: &Int) -> Cell {
 }
 
 /// Arguments above their values, with a frame around each value that is `wanted`.
-fn value_table(board: &mut Board, headings: [Formula; 2], values: impl Iterator<Item = (usize, Int)>, wanted: &Int) {
+fn value_table(board: &mut Board, headings: [Formula; 2], values: impl Iterator<Item = (usize, Int)>, wanted: &[Int]) {
     let (arguments, values): (Vec<_>, Vec<_>) =
-        values.map(|(argument, value)| (argument.formula(), marked_if(value == *wanted, &value))).unzip();
+        values.map(|(argument, value)| (argument.formula(), marked_if(wanted.contains(&value), &value))).unzip();
     let [above, below] = headings;
     strip(board, headed(above, arguments), [headed(below, values)]);
 }
@@ -50,7 +55,7 @@ fn value_table(board: &mut Board, headings: [Formula; 2], values: impl Iterator<
 /// The powers of the base, with a frame around those that are congruent to the target.
 fn power_table(board: &mut Board, unknown: &str, [target, base, modulus]: [&Int; 3], exponents: Range<usize>) {
     let powers = exponents.map(|k| (k, base.pow_mod(&k.into(), modulus)));
-    value_table(board, [name(unknown), power(base, name(unknown)).remainder(modulus)], powers, &(target % modulus));
+    value_table(board, [name(unknown), power(base, name(unknown)).remainder(modulus)], powers, &[target % modulus]);
 }
 
 /// Whether a row of `count` residues fits the page.

@@ -1,7 +1,7 @@
 //! Orders and primitive roots.
 
-use super::{factored, fits_a_row, marked_if, power, power_table};
-use crate::document::{Cell, Formula, Line, Relation, ToFormula, name, word};
+use super::{factored, fits_a_row, marked_if, power, power_table, slashed};
+use crate::document::{Cell, Formula, Line, Mark, Relation, ToFormula, name, word};
 use crate::explain::Board;
 use crate::integer::Int;
 use crate::math::excerpt::Excerpt;
@@ -65,7 +65,7 @@ fn drop_primes(board: &mut Board, unit: &Int, group: &UnitGroup) {
     );
     let style = board.style;
     let line = |Trial { prime, exponent, power: value }: Trial| {
-        let start = power(unit, (&exponent * &prime).formula().over(&prime)).congruent(power(unit, &exponent));
+        let start = power(unit, slashed(&exponent * &prime, &prime)).congruent(power(unit, &exponent));
         if value.is_one() {
             let note = style.words("a factor {0} goes", "ein Faktor {0} entfällt", &[&prime]);
             Line::from(start.congruent(1).modulo(modulus)).noting(note)
@@ -96,7 +96,7 @@ pub fn primitive_root(board: &mut Board, group: &UnitGroup, root: Option<&Int>) 
              the powers {3} is 1.",
             "Eine kleinere Ordnung wäre ein Teiler von {0} für einen Primfaktor {1} von {2}. Wir probieren daher die \
              Einheiten der Reihe nach, bis keine der Potenzen {3} den Rest 1 lässt.",
-            &[&phi.formula().over(&q), &q, &phi, &power(&g, phi.formula().over(&q))],
+            &[&slashed(&phi, &q), &q, &phi, &power(&g, slashed(&phi, &q))],
         );
         candidates(board, group, root);
     }
@@ -116,9 +116,10 @@ fn candidates(board: &mut Board, group: &UnitGroup, root: &Int) {
     }
     if exponents.len() <= MOST_TESTS && fits_a_row(&(2 * exponents.len()).into(), modulus) {
         let header = exponents.iter().map(|exponent| name("g").tidy_pow(exponent).remainder(modulus));
-        let cells = |_, Candidate { base, powers }: &Candidate| {
-            let powers = powers.iter().map(|power| marked_if(power.is_one(), power));
-            [Cell::from(base.formula())].into_iter().chain(powers).collect()
+        let cells = |_, candidate: &Candidate| {
+            let mark = |power: &Int| if power.is_one() { Mark::Underlined } else { Mark::Plain };
+            let powers = candidate.powers.iter().map(|power| Cell::from(power.formula()).marked(mark(power)));
+            [marked_if(candidate.is_primitive(), &candidate.base)].into_iter().chain(powers).collect()
         };
         return board.table([name("g")].into_iter().chain(header), style.rows(tried.entries(), cells));
     }

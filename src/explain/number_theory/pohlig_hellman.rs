@@ -1,6 +1,6 @@
 //! Pohlig and Hellman's method: the logarithm modulo each prime power in the order, digit by digit.
 
-use super::{baby_giant, fits_a_row, power, power_table};
+use super::{baby_giant, fits_a_row, power, power_table, slashed, value_table};
 use crate::document::{Formula, Line, Prose, Relation, ToFormula, name};
 use crate::explain::{Board, Style};
 use crate::integer::Int;
@@ -61,16 +61,12 @@ pub fn reduce(board: &mut Board, unknown: &str, target: &Int, base: &Int, found:
 fn single_digit(board: &mut Board, unknown: &str, [target, base, modulus]: [&Int; 3], order: &Int, part: &Part) {
     let (cofactor, digit, d) = (order / &part.prime, &part.digits[0], name("d"));
     board.say(
-        "We raise both sides to the power {0}. With {1} and {2} this gives {3} for {4}.",
-        "Wir potenzieren beide Seiten mit {0}. Mit {1} und {2} ergibt das {3} für {4}.",
-        &[
-            &order.formula().over(&part.prime).equals(&cofactor),
-            &power(base, &cofactor).congruent(&part.generator).modulo(modulus),
-            &power(target, &cofactor).congruent(&digit.target).modulo(modulus),
-            &power(&part.generator, &d).congruent(&digit.target).modulo(modulus),
-            &d.clone().equals(name(unknown).remainder(&part.prime)),
-        ],
+        "We raise both sides to the power {0}. Then only {1} matters.",
+        "Wir potenzieren beide Seiten mit {0}. Dann kommt es nur noch auf {1} an.",
+        &[&slashed(order, &part.prime).equals(&cofactor), &d.clone().equals(name(unknown).remainder(&part.prime))],
     );
+    let raised = power(base, &cofactor).pow(&d).congruent(power(target, &cofactor)).modulo(modulus);
+    board.equation(Line::from(raised).implies(power(&part.generator, &d).congruent(&digit.target).modulo(modulus)));
     prime_order(board, "d", part, modulus);
 }
 
@@ -130,7 +126,9 @@ fn several_digits(
         );
     }
     if *prime > 2 && fits_a_row(prime, modulus) {
-        power_table(board, "d", [&part.digits[0].target, generator, modulus], 0..prime.low_word() as usize);
+        let powers = (0..prime.low_word() as usize).map(|d| (d, generator.pow_mod(&d.into(), modulus)));
+        let targets: Vec<Int> = part.digits.iter().map(|digit| digit.target.clone()).collect();
+        value_table(board, [name("d"), power(generator, name("d")).remainder(modulus)], powers, &targets);
     } else if let Some(digit) = part.digits.iter().find(|digit| *prime > 2 && !digit.target.is_one()) {
         describe(board, digit.search);
     }

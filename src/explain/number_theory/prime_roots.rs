@@ -1,7 +1,7 @@
 //! The roots of a polynomial modulo a prime.
 
 use super::jacobi::symbol;
-use super::{fits_a_row, power, value_table};
+use super::{fits_a_row, power, slashed, value_table};
 use crate::document::{Cell, Formula, Relation, ToFormula, name};
 use crate::explain::{Board, notation::listed};
 use crate::integer::Int;
@@ -50,7 +50,7 @@ pub fn find(board: &mut Board, shown: Formula, image: &Poly, prime: &Int, roots:
 pub fn try_all(board: &mut Board, shown: Formula, f: &Poly, modulus: &Int) {
     board.say("We try every remainder modulo {0}.", "Wir probieren alle Reste modulo {0} durch.", &[modulus]);
     let values = (0..modulus.low_word() as usize).map(|point| (point, value_mod(f, &point.into(), modulus)));
-    value_table(board, [name(&f.ring().variable), shown.remainder(modulus)], values, &Int::ZERO);
+    value_table(board, [name(&f.ring().variable), shown.remainder(modulus)], values, &[Int::ZERO]);
 }
 
 fn linear_factors(board: &mut Board, image: &Poly, prime: &Int, roots: &[Int]) {
@@ -143,7 +143,10 @@ fn square_root(board: &mut Board, unknown: &Formula, a: &Int, prime: &Int) {
             &[&prime.formula().congruent(3).modulo(4)],
         );
         board.equation(
-            power(a, (prime.formula() + 1).over(4)).congruent(power(a, prime / 4 + 1)).congruent(&root).modulo(prime),
+            power(a, slashed((prime.formula() + 1).bracketed(), 4))
+                .congruent(power(a, prime / 4 + 1))
+                .congruent(&root)
+                .modulo(prime),
         );
     } else {
         approximate(board, a, prime);

@@ -60,12 +60,15 @@ fn solve(board: &mut Board, conditions: &[Condition], solutions: &Solutions, res
     let (x, letter) = (name(unknown), name(if unknown == "f" { "F" } else { "f" }));
     let function =
         |position: usize| if conditions.len() == 1 { letter.clone() } else { letter.clone().index(position + 1) };
-    let vanishing = |position, modulus: &Int| function(position).of([&x]).congruent(0).modulo(modulus);
+
     for (position, Condition { polynomial, modulus }) in conditions.iter().enumerate() {
         board.say(
             "With {0} we need {1}.",
             "Mit {0} ist {1} zu lösen.",
-            &[&function(position).of([&x]).equals(polynomial), &vanishing(position, modulus)],
+            &[
+                &function(position).of([&x]).equals(polynomial),
+                &function(position).of([&x]).congruent(0).modulo(modulus),
+            ],
         );
         let factors = &solutions.factored_moduli[position];
         if factors.powers().len() > 1 {
@@ -80,7 +83,11 @@ fn solve(board: &mut Board, conditions: &[Condition], solutions: &Solutions, res
     for part in &solutions.parts {
         for (position, problem, classes) in &part.problems {
             if is_split {
-                board.heading("{0}", "{0}", &[&vanishing(*position, &problem.modulus)]);
+                board.heading(
+                    "The roots of {0} modulo {1}",
+                    "Die Nullstellen von {0} modulo {1}",
+                    &[&function(*position), &problem.modulus],
+                );
             }
             lifting::solve(board, &function(*position), problem);
             if part.problems.len() > 1 && !classes.is_empty() && problem.exponent > 1 {
