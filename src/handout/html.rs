@@ -25,6 +25,7 @@ fn part(part: &Part) -> String {
         Part::Input(code) => ("input", render::verbatim(code, Format::Html)),
         Part::Text(text) => ("output", render::verbatim(text, Format::Html)),
         Part::Typeset { html, .. } => ("output", html.clone()),
+        Part::Value { html, .. } => ("output value", html.clone()),
         Part::Error(report) => ("output error", render::verbatim(report, Format::Html)),
         Part::Room(0) => return String::new(),
         Part::Room(height) => return format!("<div class=\"room\" style=\"height:{height}cm\"></div>"),

@@ -16,11 +16,13 @@ const COLUMN_GAP: usize = 3;
 const LINES_PER_BOX: usize = 20;
 /// A table with more rows may break across pages.
 const LONGEST_UNBROKEN: usize = 12;
+/// Code in a sentence stays on one line up to this length.
+const LONGEST_UNBROKEN_CODE: usize = 12;
 /// LaTeX nests lists no deeper.
 const DEEPEST_LIST: usize = 4;
 
 /// Lines of the preamble, each with the commands that call for it.
-const ON_DEMAND: [(&str, &str); 17] = [
+const ON_DEMAND: [(&str, &str); 18] = [
     ("tikzpicture", "\\usepackage{tikz}"),
     ("\\includegraphics", "\\usepackage{graphicx}\n\\usepackage[export]{adjustbox}"),
     ("\\sout", "\\usepackage[normalem]{ulem}"),
@@ -37,6 +39,7 @@ const ON_DEMAND: [(&str, &str); 17] = [
     ("\\R", "\\providecommand{\\R}{\\mathbb{R}}"),
     ("{code}", CODE),
     ("{result}", RESULT),
+    ("\\keepwithnext", "\\newcommand{\\keepwithnext}{\\postdisplaypenalty=10000 }"),
     ("\\room", ROOM),
 ];
 
@@ -46,7 +49,7 @@ const CODE: &str = r"% What was typed, on a grey ground.
   {\par\smallskip\begin{lrbox}{\codebox}\begin{minipage}{\dimexpr\linewidth-2\fboxsep}\small}
   {\end{minipage}\end{lrbox}\colorbox[gray]{0.94}{\usebox{\codebox}}\par}";
 
-const RESULT: &str = r"% What came back as plain text.
+const RESULT: &str = r"% The value that came back.
 \newenvironment{result}{\list{}{\leftmargin=\fboxsep}\item\small}{\endlist}";
 
 const ROOM: &str = r"% Room to write.
@@ -79,9 +82,7 @@ fn document(sheet: &Sheet) -> String {
     let mut body =
         sheet.label.iter().map(|label| format!("\\hfill\\textbf{{{}}}\n\n", escape::latex(label))).collect::<String>();
     for (index, own) in sheet.parts.iter().enumerate() {
-        let has_output =
-            matches!(sheet.parts[index..], [Part::Input(_), Part::Text(_) | Part::Typeset { .. } | Part::Error(_), ..]);
-        body += &(part(own) + if has_output { "\\nopagebreak\n\n" } else { "\n\n" });
+        body += &(followed(part(own), own, sheet.parts.get(index + 1)) + "\n\n");
     }
     let body = body.trim().to_owned();
     let definitions = sheet.definitions.join("\n");
@@ -101,6 +102,23 @@ fn document(sheet: &Sheet) -> String {
     format!("{preamble}\n\n\\begin{{document}}\n\n{body}\n\n\\end{{document}}\n")
 }
 
+/// Code stays on one page with its output, and the end of a derivation with its value.
+fn followed(latex: String, own: &Part, next: Option<&Part>) -> String {
+    match (own, next) {
+        (Part::Input(_), Some(Part::Text(_) | Part::Typeset { .. } | Part::Value { .. } | Part::Error(_))) => {
+            latex + "\\nopagebreak"
+        }
+        (Part::Typeset { .. }, Some(Part::Text(_) | Part::Value { .. })) => match latex.strip_suffix("\\]") {
+            Some(open) => format!("{open}\\keepwithnext \\]"),
+            None => latex,
+        },
+        (Part::Text(_) | Part::Typeset { .. } | Part::Value { .. } | Part::Error(_), Some(Part::Prose(_))) => {
+            latex + "\n\n\\smallskip"
+        }
+        _ => latex,
+    }
+}
+
 fn part(part: &Part) -> String {
     let within = |name: &str, content: String| format!("\\begin{{{name}}}\n{content}\n\\end{{{name}}}");
     match part {
@@ -113,6 +131,10 @@ fn part(part: &Part) -> String {
         // A display that opens a paragraph would leave an empty line above it.
         Part::Typeset { latex, .. } if render::opens_with_display(latex) => format!("\\noindent\n{latex}"),
         Part::Typeset { latex, .. } => latex.clone(),
+        Part::Value { latex, .. } => match latex.strip_prefix("\\[").and_then(|rest| rest.strip_suffix("\\]")) {
+            Some(line) => within("result", format!("$\\displaystyle{line}$")),
+            None => format!("\\noindent\n{latex}"),
+        },
         Part::Text(text) | Part::Error(text) => within("result", render::verbatim(text, Format::Latex)),
         Part::Room(0) => String::new(),
         Part::Room(height) => format!("\\room{{{height}cm}}"),
@@ -242,7 +264,11 @@ impl Writer {
                     self.write(&words);
                 }
             }
-            Node::Markup(Event::Code(code)) => self.write(&format!("\\texttt{{{}}}", escape::latex_words(code))),
+            Node::Markup(Event::Code(code)) => {
+                let space = if code.len() <= LONGEST_UNBROKEN_CODE { "~" } else { " " };
+                let words: Vec<String> = code.split(' ').map(escape::latex_words).collect();
+                self.write(&format!("\\texttt{{{}}}", words.join(space)));
+            }
             Node::Markup(Event::SoftBreak) => self.line(""),
             Node::Markup(Event::HardBreak) if self.confined > 0 => self.write(" "),
             Node::Markup(Event::HardBreak) if !self.at_line_start() => self.write("\\newline\n"),
@@ -279,7 +305,8 @@ impl Writer {
                 self.confined += 1;
                 self.line(match level {
                     HeadingLevel::H1 => "\\section*{\\LARGE\\boldmath ",
-                    HeadingLevel::H2 => "\\subsection*{\\boldmath ",
+                    HeadingLevel::H2 => "\\section*{\\boldmath ",
+                    HeadingLevel::H3 => "\\subsection*{\\boldmath ",
                     _ => "\\subsubsection*{\\boldmath ",
                 });
             }

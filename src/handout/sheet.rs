@@ -29,6 +29,11 @@ pub enum Part {
         latex: String,
         html: String,
     },
+    /// A value that is typeset, such as a fraction or a class.
+    Value {
+        latex: String,
+        html: String,
+    },
     /// The report of an error that the cell was meant to raise.
     Error(String),
     /// Room to write, in centimetres.
@@ -100,7 +105,10 @@ impl Sheet {
 fn run(cell: &Cell, session: &mut Session, edition: Edition) -> Result<Vec<Part>, String> {
     let code = cell.source.text();
     let (mut parts, mut allowance) = (Vec::new(), Allowance::default());
-    let size = |part: &Part| if let Part::Typeset { latex, html } = part { latex.len().max(html.len()) } else { 0 };
+    let size = |part: &Part| match part {
+        Part::Typeset { latex, html } | Part::Value { latex, html } => latex.len().max(html.len()),
+        _ => 0,
+    };
     let mut keep = |output| {
         let output = match output {
             Output::Value(Shown::Text { plain, typeset: None })
@@ -108,7 +116,11 @@ fn run(cell: &Cell, session: &mut Session, edition: Edition) -> Result<Vec<Part>
             other => other,
         };
         let typeset = |output: &Output| {
-            vec![Part::Typeset { latex: rendered(output, Format::Latex), html: rendered(output, Format::Html) }]
+            let (latex, html) = (rendered(output, Format::Latex), rendered(output, Format::Html));
+            vec![match output {
+                Output::Value(Shown::Text { .. }) | Output::Result(Shown::Text { .. }) => Part::Value { latex, html },
+                _ => Part::Typeset { latex, html },
+            }]
         };
         for piece in allowance.admit(output, typeset, size) {
             match (parts.last_mut(), piece) {

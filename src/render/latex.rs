@@ -100,6 +100,8 @@ pub fn dollars(run: &Run, width: usize, inner_break: &str) -> String {
     let part = |(index, part): (usize, &Run)| match index {
         0 => continuation(part, index),
         _ if part.begins_at(Joint::Inside) => inner_break.to_owned() + &part.markup(),
+        // The space between the parts stands in for the one before a sign.
+        _ if part.begins_at(Joint::Relation) => "$ $".to_owned() + part.markup().trim(),
         _ => "$ $".to_owned() + &continuation(part, index),
     };
     if run.is_empty() { String::new() } else { format!("${}$", join(run.wrap(width).iter().enumerate().map(part), "")) }

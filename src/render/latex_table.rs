@@ -126,7 +126,10 @@ fn tabular(table: &Table, band: &[usize], fit: &Fit, first: bool, last: bool) ->
         )
     };
     let row = |row: &Row| match row {
-        Row::Cells(cells) => line(cells),
+        Row::Cells(cells) => match line(cells) {
+            tall if tall.contains("\\begin") => format!("\\noalign{{\\smallskip}}{tall}\\noalign{{\\smallskip}}\n"),
+            line => line,
+        },
         Row::Gap(remark) => {
             format!("\\multicolumn{{{}}}{{c}}{{$\\vdots$\\quad {}}} \\\\\n", band.len(), prose(remark, usize::MAX))
         }

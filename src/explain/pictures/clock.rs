@@ -8,7 +8,7 @@ use std::f64::consts::TAU;
 
 pub const LARGEST_CLOCK: usize = 500;
 /// Up to this modulus the numbers stand inside their discs, and the lines of a map have arrow heads.
-const LARGEST_WITH_DISCS: usize = 40;
+const LARGEST_WITH_DISCS: usize = 48;
 const MOST_LABELS: usize = 50;
 
 /// What a clock shows besides its hours.
