@@ -124,6 +124,12 @@ impl Printer {
             Formula::Factorial(n) => {
                 self.base(n, Binding::Indexed).then(Run::new("!", DIGIT), atom(Run::default()), Binding::Power)
             }
+            // A matrix brings its own brackets.
+            Formula::Call(function, arguments)
+                if self.dialect.is_latex() && matches!(arguments[..], [Formula::Matrix(_)]) =>
+            {
+                self.function(function).then(Run::default(), self.formula(&arguments[0]), Binding::Atom)
+            }
             Formula::Call(function, arguments) => self.call(self.function(function), self.each(arguments)),
             Formula::Enclosed(fence, items) => self.list(*fence, self.each(items)),
             Formula::Matrix(rows) => self.matrix(rows.iter().map(|row| self.each(row)).collect()),

@@ -63,6 +63,11 @@ impl<'a, 'b> Call<'a, 'b> {
         self.interpreter.explain(self.wish, input, write);
     }
 
+    /// Like [`Self::explain`], for a derivation that stays short however long the arguments are.
+    pub fn explain_briefly(&mut self, write: impl FnOnce(&mut Board)) {
+        self.interpreter.explain(self.wish, || 0, write);
+    }
+
     /// Whether [`Self::explain`] may want a derivation, so that a record is worth keeping.
     pub fn wants_steps(&self) -> bool {
         self.wish != Wish::Never

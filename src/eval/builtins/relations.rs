@@ -30,7 +30,7 @@ pub const GROUP: Group = Group {
             ],
             run: |call| {
                 let (elements, relation) = tabulate(call)?;
-                call.explain(|board| {
+                call.explain_briefly(|board| {
                     explain::relation::equivalence(board, &written(&elements, board.style), &relation)
                 });
                 Ok(relation.classes().is_some().into())
@@ -114,7 +114,7 @@ fn classes(call: &mut Call) -> Result<Value> {
         let error = call.error(1, format!("this is no equivalence relation, for it is {}", flaw(&elements, &relation)));
         return Err(error.hint("is_equivalence shows each property"));
     };
-    call.explain(|board| explain::relation::classes(board, &written(&elements, board.style), &classes));
+    call.explain_briefly(|board| explain::relation::classes(board, &written(&elements, board.style), &classes));
     let class = |members: &Vec<usize>| members.iter().map(|&member| elements[member].clone()).collect::<Value>();
     Ok(List::new(classes.iter().map(class).collect())?.into())
 }

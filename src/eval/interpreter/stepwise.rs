@@ -5,8 +5,9 @@ use crate::eval::modular::{Lazy, Modulus};
 use crate::eval::settings::Wish;
 use crate::eval::value::Value;
 use crate::explain::integers::reduction;
+use crate::explain::poly::long_division;
 use crate::integer::Int;
-use crate::math::poly::Field;
+use crate::math::poly::{Field, Poly};
 use crate::math::term::{Operation, Term};
 use crate::syntax::{Expr, ExprKind, Operator, Result};
 use std::collections::HashMap;
@@ -35,6 +36,10 @@ impl Interpreter<'_> {
         let parts = std::mem::take(&mut self.parts);
         let mut pending = vec![expr];
         while let Some(expr) = pending.pop() {
+            if let Some((f, g)) = parts.polynomial_division(expr) {
+                self.explain(Wish::Always, || 0, |board| long_division(board, f, g));
+                continue;
+            }
             match parts.problem(expr) {
                 Some((terms, modulus)) => self.explain(
                     Wish::Always,
@@ -61,6 +66,14 @@ impl Parts {
 
     fn value(&self, expr: &Expr) -> Option<&Value> {
         if let Lazy::Exact(value) = self.lazy(expr)? { Some(value.plain()) } else { None }
+    }
+
+    /// The remainder of a polynomial comes from one long division.
+    fn polynomial_division(&self, expr: &Expr) -> Option<(&Poly, &Poly)> {
+        let (ExprKind::Remainder { value, modulus, .. } | ExprKind::Class { value, modulus }) = &expr.kind else {
+            return None;
+        };
+        self.value(value)?.as_poly().zip(self.value(modulus)?.as_poly()).filter(|(f, g)| f.ring() == g.ring())
     }
 
     /// The terms that an expression reduces, and their modulus.

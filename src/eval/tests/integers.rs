@@ -171,6 +171,7 @@ fn a_relation_gets_a_counterexample_for_each_property_that_fails() {
     for counterexample in ["no: 1 ≁ 1", "no: 1 ∼ 2, but 2 ≁ 1", "no: 1 ∼ 2 and 2 ∼ 3, but 1 ≁ 3"] {
         assert!(steps.contains(counterexample), "{steps}");
     }
+    assert!(run("is_equivalence(1..200, (a, b) -> a <= b)").steps().contains("no: 1 ∼ 2, but 2 ≁ 1"));
     let fractions = "classes([[1, 2], [1, 3], [2, 4], [1, 2]], (p, q) -> p[1]*q[2] == p[2]*q[1])";
     assert_eq!(verify(fractions).0, "[[[1, 2], [2, 4]], [[1, 3]]]");
     assert_eq!(

@@ -31,7 +31,10 @@ fn every_step_of_a_random_calculation_is_true() {
         if Session::default().outcome(&problem).failure.is_none() {
             let (remainder, equations) = verify(&format!("set residues = {residues}; {problem}"));
             let steps = run(&format!("steps {problem}")).steps();
-            assert!(steps.contains(&format!("≡ {remainder}")), "{problem}\n{steps}");
+            assert!(
+                [format!("≡ {remainder} "), format!("= {remainder}\n")].iter().any(|answer| steps.contains(answer)),
+                "{problem}\n{steps}"
+            );
             checked += equations;
         }
     }
@@ -63,5 +66,12 @@ fn a_divisor_without_an_inverse_is_cancelled_before_reducing() {
     for (problem, remainder) in [("6/2 mod 4", "3"), ("1/2 + 1/2 mod 4", "1"), ("(2^(10^30) + 2)/2 mod 4", "1")] {
         assert_eq!(verify(problem).0, remainder);
         assert!(run(&format!("steps {problem}")).steps().contains("divide exactly"), "{problem}");
+    }
+}
+
+#[test]
+fn a_polynomial_remainder_shows_its_long_division() {
+    for problem in ["x^5 mod (x^2 + 1)", "(x + 2)^4 mod (2x^2 + 1) over GF(5)"] {
+        assert!(verify(problem).1 > 0, "{problem}");
     }
 }

@@ -29,6 +29,9 @@ pub fn factorisation(board: &mut Board, n: &Int, factors: &Factorization) {
         [(prime, 1)] => super::primes::decide(board, prime),
         powers => divide_out(board, n.abs(), powers),
     }
+    if is_single_prime(factors) && !n.is_negative() {
+        return super::primes::conclude_prime(board, n);
+    }
     let sign = n.is_negative().then(|| (-1).formula());
     let product = product_of(sign.into_iter().chain(factors.powers().iter().map(prime_power)));
     board.answer(n.formula().link_if_new(Relation::Equal, product));

@@ -13,8 +13,8 @@ pub mod totient;
 pub mod units;
 
 use super::notation::shortened;
-use super::{Board, Element};
-use crate::document::{Block, Cell, Fence, Formula, Relation, Row, Table, ToFormula, name};
+use super::{Board, Element, Style};
+use crate::document::{Block, Cell, Fence, Formula, Relation, Row, Table, ToFormula, name, word};
 use crate::integer::Int;
 use crate::math::factor::Factorization;
 
@@ -59,7 +59,13 @@ fn phi_of(n: impl ToFormula) -> Formula {
 
 /// `Z/mZ`
 fn quotient_ring(modulus: impl ToFormula) -> Formula {
-    Formula::Quotient(Box::new(Formula::Blackboard('Z')), Box::new(Formula::Blackboard('Z').with_coefficient(modulus)))
+    let integers = || Box::new(Formula::Blackboard('Z'));
+    Formula::Quotient(integers(), Box::new(Formula::Multiple(Box::new(modulus.formula()), integers())))
+}
+
+/// `a mod m`, or `smod(a, m)` where the reader is shown symmetric remainders.
+fn remainder_of(number: Formula, modulus: impl ToFormula, style: Style) -> Formula {
+    if style.symmetric_residues { word("smod").of([number, modulus.formula()]) } else { number.remainder(modulus) }
 }
 
 /// Ends a chain of congruences in the remainder of `value`, and then in the symmetric one if the reader wants that.

@@ -1,7 +1,7 @@
 //! Powers modulo m: square and multiply, Euler's theorem, and the inverse as a power.
 
 use super::totient::phi_in_one_line;
-use super::{HANDY_BITS, ending_in, is_single_prime, phi_of};
+use super::{HANDY_BITS, ending_in, is_single_prime, phi_of, remainder_of};
 use crate::document::{Cell, Relation, ToFormula, name, word};
 use crate::explain::{Board, Element};
 use crate::integer::Int;
@@ -86,10 +86,10 @@ fn raise(board: &mut Board, base: &Int, exponent: &Int, modulus: &Int) -> Int {
         board.say("The exponent has {0} binary digits.", "Der Exponent hat {0} Binärziffern.", &[&exponent.bits()]);
     }
     board.say(
-        "We read the digits from the left. Each further digit doubles the exponent {0}, so we square; a 1 also adds one to \
-         it, so we multiply by {1}.",
-        "Wir lesen die Ziffern von links. Jede weitere Ziffer verdoppelt den Exponenten {0}, wir quadrieren also; eine 1 \
-         erhöht ihn zudem um eins, wir multiplizieren also mit {1}.",
+        "We read the digits from the left. Each further digit doubles the exponent {0}, so we square. If the digit is 1, \
+         we also multiply by {1}.",
+        "Wir lesen die Ziffern von links. Jede weitere Ziffer verdoppelt den Exponenten {0}, wir quadrieren also. Ist \
+         die Ziffer 1, so multiplizieren wir außerdem mit {1}.",
         &[&name("k"), base],
     );
     let style = board.style;
@@ -113,7 +113,7 @@ fn raise(board: &mut Board, base: &Int, exponent: &Int, modulus: &Int) -> Int {
         style.words("digit", "Ziffer", &[]).into(),
         name("k").into(),
         style.words("computation", "Rechnung", &[]).into(),
-        base.formula().pow(name("k")).remainder(modulus).into(),
+        remainder_of(base.formula().pow(name("k")), modulus, style).into(),
     ];
     board.table(header, rows);
     record.last().map_or(Int::ONE, |step| step.after.clone())
@@ -146,7 +146,7 @@ pub fn state_period(board: &mut Board, base: &Int, modulus: &Int, period: &Perio
     let vanishing = base.formula().tidy_pow(period.start).congruent(0).modulo(&period.shared);
     board.say(
         "Euler's theorem does not apply modulo {0}, since {1}. But {2}, and so are all higher powers.",
-        "Modulo {0} gilt der Satz von Euler wegen {1} nicht. Es ist aber {2}, und ebenso jede höhere Potenz.",
+        "Modulo {0} ist der Satz von Euler wegen {1} nicht anwendbar. Es ist aber {2}, und ebenso jede höhere Potenz.",
         &[modulus, &board.style.gcd([base, modulus]).equals(base.gcd(modulus)), &vanishing],
     );
     if period.shared != *modulus {
@@ -217,8 +217,10 @@ pub fn inverse_by_fermat(board: &mut Board, a: &Int, prime: &Int) {
     let base = reduce_base(board, a, &exponent, prime);
     let inverse = raise(board, &base, &exponent, prime);
     let shown = inverse.representative(prime, board.style);
-    let check = (a.formula() * &shown).equals(a * &shown).link_if_new(Relation::Congruent, 1).modulo(prime);
-    board.say("Check: {0}.", "Probe: {0}.", &[&check]);
+    let check = (a.formula() * &shown).equals(a * &shown).congruent(1).modulo(prime);
+    if !(a * &shown).is_one() {
+        board.say("Check: {0}.", "Probe: {0}.", &[&check]);
+    }
     board.answer(ending_in(board, a.formula().pow(-1), &inverse, prime));
 }
 

@@ -30,10 +30,13 @@ pub fn below_two(board: &mut Board, n: &Int) {
 pub fn primality(board: &mut Board, n: &Int, is_prime: bool) {
     board.heading("Is {0} prime?", "Ist {0} eine Primzahl?", &[n]);
     decide(board, n);
-    match is_prime {
-        true if n.bits() > 64 => board.conclude("{0} is a probable prime", "{0} ist wahrscheinlich prim", &[n]),
-        true => board.conclude("{0} is prime", "{0} ist eine Primzahl", &[n]),
-        false => board.conclude("{0} is not prime", "{0} ist keine Primzahl", &[n]),
+    if is_prime { conclude_prime(board, n) } else { board.conclude("{0} is not prime", "{0} ist keine Primzahl", &[n]) }
+}
+
+pub fn conclude_prime(board: &mut Board, n: &Int) {
+    match n.bits() {
+        ..=64 => board.conclude("{0} is prime", "{0} ist eine Primzahl", &[n]),
+        _ => board.conclude("{0} is a probable prime", "{0} ist wahrscheinlich prim", &[n]),
     }
 }
 

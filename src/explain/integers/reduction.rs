@@ -55,9 +55,10 @@ pub fn reduction(board: &mut Board, term: &Term, modulus: &Int) {
             reduce(board, term, modulus, &mut { MOST_ASIDES })
         }
     };
-    let repeats = term.formula() == value.formula();
-    let problem = if repeats { term.formula().congruent(&value) } else { term.formula() };
-    board.answer(ending_in(board, problem, &value, modulus));
+    if term.formula() == value.formula() {
+        return board.answer(term.formula().remainder(modulus).equals(value));
+    }
+    board.answer(ending_in(board, term.formula(), &value, modulus));
 }
 
 /// Reduces each member of a chain of congruences, and compares their remainders.

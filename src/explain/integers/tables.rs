@@ -1,6 +1,6 @@
 //! The tables of Z/mZ.
 
-use super::{headed, quotient_ring};
+use super::{headed, quotient_ring, remainder_of};
 use crate::document::{Cell, Fence, Formula, Mark, Prose, Relation, Row, Table, ToFormula, name};
 use crate::explain::notation::listed;
 use crate::explain::{Element, Style};
@@ -183,11 +183,10 @@ pub fn pascal(last_row: usize, modulus: &Int, style: Style) -> NumberTable {
     };
     let rows = (0..=last_row).zip(pascal_rows(modulus));
     let rows = rows.map(|(n, row)| (n.formula().into(), row.iter().map(entry).collect()));
-    let (n, k) = (name("n"), name("k"));
     let caption = style.words(
-        "Pascal's triangle modulo {0}: {1} in row {2} and column {3}",
-        "Das Pascalsche Dreieck modulo {0}: {1} in Zeile {2} und Spalte {3}",
-        &[modulus, &Formula::Binomial(Box::new(n.clone()), Box::new(k.clone())), &n, &k],
+        "Pascal's triangle modulo {0}: row {1} and column {2} hold {1} choose {2}",
+        "Das Pascalsche Dreieck modulo {0}: In Zeile {1} und Spalte {2} steht {1} über {2}",
+        &[modulus, &name("n"), &name("k")],
     );
     let header = headed(Prose::default(), (0..=last_row).map(|k| k.formula()));
     let nonzero = style.words("not divisible by {0}.", "nicht durch {0} teilbar.", &[modulus]);
@@ -211,7 +210,7 @@ pub fn remainders(moduli: &[usize], style: Style) -> NumberTable {
     let tuple_at = |position: usize, moduli: &[usize]| {
         tuple(remainders_at(position, moduli).into_iter().zip(moduli).map(|(r, &m)| shown(r, m).formula()).collect())
     };
-    let of_x = |moduli: &[usize]| tuple(moduli.iter().map(|modulus| name("x").remainder(modulus)).collect());
+    let of_x = |moduli: &[usize]| tuple(moduli.iter().map(|modulus| remainder_of(name("x"), modulus, style)).collect());
 
     let preimages = preimages(moduli);
     let (all, reached) = (preimages.len(), preimages.iter().flatten().count());
@@ -220,10 +219,14 @@ pub fn remainders(moduli: &[usize], style: Style) -> NumberTable {
         (tuple_at(position, leading).into(), row.iter().map(|x| (x.map(|x| shown(x, reached)), mark)).collect())
     });
     let caption = match leading {
-        [] => style.words("The numbers {0} by {1}", "Die Zahlen {0} nach {1}", &[&name("x"), &of_x(last)]),
+        [] => style.words(
+            "Each number {0} in the column {1}",
+            "Jede Zahl {0} in der Spalte {1}",
+            &[&name("x"), &of_x(last)],
+        ),
         _ => style.words(
-            "The numbers {0} by {1} (rows) and {2} (columns)",
-            "Die Zahlen {0} nach {1} (Zeilen) und {2} (Spalten)",
+            "Each number {0} in the row {1} and the column {2}",
+            "Jede Zahl {0} in der Zeile {1} und der Spalte {2}",
             &[&name("x"), &of_x(leading), &of_x(last)],
         ),
     };

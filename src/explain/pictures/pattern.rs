@@ -3,7 +3,8 @@
 use super::{GREY, captioned, label, rectangle};
 use crate::document::{Colour, Document, Figure, Mosaic, Prose, Shape, name};
 use crate::explain::Style;
-use std::iter::successors;
+use crate::integer::Int;
+use crate::math::binomial::pascal_rows;
 
 /// The largest modulus of a multiplication pattern, and the last row of a Pascal pattern.
 pub const LARGEST_PATTERN: usize = 256;
@@ -28,16 +29,14 @@ pub fn mul_pattern(modulus: usize, style: Style) -> Document {
 
 /// The rows 0 to `last_row`. Neither number exceeds [`LARGEST_PATTERN`], and the modulus is positive.
 pub fn pascal_pattern(last_row: usize, modulus: usize, style: Style) -> Document {
-    let next = |row: &Vec<usize>| {
-        let inner = row.windows(2).map(|pair| (pair[0] + pair[1]) % modulus);
-        Some([row[0]].into_iter().chain(inner).chain([row[0]]).collect())
-    };
+    let small = |row: Vec<Int>| row.iter().filter_map(Int::to_usize).collect();
+    let rows = pascal_rows(&modulus.into()).take(last_row + 1).map(small).collect();
     let caption = style.words(
         "Pascal's triangle modulo {1}, down to row {0}, with a colour for each remainder. Zero is white.",
         "Das Pascalsche Dreieck modulo {1} bis zur Zeile {0}, mit einer Farbe für jeden Rest. Die Null ist weiß.",
         &[&last_row, &modulus],
     );
-    pattern(successors(Some(vec![1 % modulus]), next).take(last_row + 1).collect(), modulus, caption, style)
+    pattern(rows, modulus, caption, style)
 }
 
 fn colour(residue: usize, modulus: usize) -> Colour {
