@@ -18,7 +18,10 @@ def main() -> None:
         if answer.value != "[-7, 2, 7]" or not any("text/html" in output["data"] for output in answer.outputs):
             sys.exit(f"{CELL} did not give its table and its value")
         cell = medians({"ours": cell_timer(ours, CELL), "theirs": cell_timer(theirs, "1+1")}, rounds=500)
-        memory = {"ours": ours.process().memory_info().rss, "theirs": theirs.process().memory_info().rss}
+        memory: dict[str, float] = {
+            "ours": ours.process().memory_info().rss,
+            "theirs": theirs.process().memory_info().rss,
+        }
 
     measures: list[tuple[str, dict[str, float], Callable[[float], str], str, float]] = [
         ("start-up", start_up, milliseconds, f"{START_UP_BAR}", START_UP_BAR * start_up["theirs"]),

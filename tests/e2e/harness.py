@@ -6,6 +6,7 @@ import time
 import warnings
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Self
 
 import pytest
 from jupyter_client import KernelManager
@@ -110,7 +111,14 @@ class Client:
         self.client.wait_for_ready(TIMEOUT)
         self._heard: list[dict] = []
 
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_) -> None:
+        self.close()
+
     def close(self) -> None:
+        """A client left to the garbage collector can hang the whole run."""
         self.client.stop_channels()
 
     def run(self, code: str, **options) -> Reply:
@@ -125,6 +133,11 @@ class Client:
     def send(self, code: str, stop_on_error: bool = False, **options) -> str:
         """Queues a cell and gives its id."""
         return self.client.execute(code, stop_on_error=stop_on_error, **options)
+
+    def start(self, code: str) -> str:
+        """Gives the id of a cell once it is running."""
+        self.wait_for(request := self.send(code), "execute_input")
+        return request
 
     def ask(self, msg_type: str, **content) -> Reply:
         """Sends a request with just these fields."""
@@ -144,7 +157,8 @@ class Client:
 
     def collect(self, request: str) -> Reply:
         """Waits for the end of a request. Several must be collected in the order in which they were sent."""
-        messages, self._heard = self._heard, []
+        messages = [message for message in self._heard if message["parent_header"]["msg_id"] == request]
+        self._heard.clear()
         while not messages or messages[-1]["content"].get("execution_state") != "idle":
             message = self.client.get_iopub_msg(timeout=TIMEOUT)
             if message["parent_header"].get("msg_id") == request:
@@ -165,9 +179,6 @@ class Kernel(Client):
         except BaseException:
             manager.shutdown_kernel(now=True)
             raise
-
-    def __enter__(self) -> "Kernel":
-        return self
 
     def __exit__(self, *_) -> None:
         self.close()

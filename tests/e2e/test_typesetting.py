@@ -6,9 +6,9 @@ from pathlib import Path
 
 import nbformat
 import pytest
-from cases import read_groups
 from nbconvert import HTMLExporter
 
+from cases import read_groups
 from harness import ROOT, Kernel, require_program
 from lab import notebook_of
 from lessons import NOTEBOOKS, executed
