@@ -22,7 +22,7 @@ pub fn apply(operator: Operator, left: &Value, right: &Value) -> Result<Value> {
 }
 
 #[inline]
-fn on_words(operator: Operator, a: i64, b: i64) -> Option<i64> {
+pub fn on_words(operator: Operator, a: i64, b: i64) -> Option<i64> {
     match operator {
         Operator::Add => a.checked_add(b),
         Operator::Subtract => a.checked_sub(b),

@@ -78,6 +78,9 @@ impl Interpreter<'_> {
     }
 
     pub fn condition(&mut self, expr: &Expr) -> Result<bool> {
+        if let Some(truth) = self.quick_condition(expr) {
+            return Ok(truth);
+        }
         match self.evaluate(expr)? {
             Value::Bool(truth) => Ok(truth),
             other => {

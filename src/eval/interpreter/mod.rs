@@ -10,6 +10,7 @@ mod statement;
 mod steps;
 mod stepwise;
 mod trace;
+mod words;
 
 use super::session::{Output, Session, Shown};
 use super::value::{TooLong, Value};

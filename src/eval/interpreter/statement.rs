@@ -21,6 +21,9 @@ impl Interpreter<'_> {
     pub(super) fn block(&mut self, statements: &[Statement]) -> Result<Flow> {
         let Some((last, others)) = statements.split_last() else { return DONE };
         for statement in others {
+            if self.quick_assignment(statement) {
+                continue;
+            }
             match self.statement(statement)? {
                 Flow::Next(_) => {}
                 jump => return Ok(jump),
@@ -108,7 +111,8 @@ impl Interpreter<'_> {
         let (mut is_first, mut outcome) = (true, Flow::Next(Value::Silent));
         while goes_on(self, std::mem::take(&mut is_first))? {
             watch::check();
-            let flow = self.block(body)?;
+            let done = body.iter().take_while(|statement| self.quick_assignment(statement)).count();
+            let flow = self.block(&body[done..])?;
             if is_traced {
                 self.trace_pass();
             }
