@@ -1,10 +1,11 @@
 //! Hints. Each goes one step further than the one before, and the last leaves the final step to the student.
 
-use super::statement::{linear_formula, phi_of};
+use super::statement::linear_formula;
 use super::{GREATEST_PLAIN_EXPONENT, Problem};
 use crate::document::{Document, Formula, Relation, ToFormula, name};
 use crate::explain::bezout::combination;
 use crate::explain::euclid::division_equation;
+use crate::explain::integers::phi_of;
 use crate::explain::integers::power::state_period;
 use crate::explain::{Board, CrtMethod, Style, crt::congruence, listed};
 use crate::integer::Int;

@@ -1,10 +1,11 @@
 //! Judges an answer by the conditions of the problem. Feedback names the condition that fails, never the right value.
 
-use super::statement::{linear_formula, phi_of, remainder_range};
+use super::statement::linear_formula;
 use super::{Problem, Term, polynomials};
-use crate::document::Block;
-use crate::document::{Formula, Prose, Relation, ToFormula, name};
+use crate::document::{Block, Formula, Prose, Relation, ToFormula, name};
 use crate::explain::bezout::combination;
+use crate::explain::division::remainder_range;
+use crate::explain::integers::phi_of;
 use crate::explain::{Board, Style, crt::congruence};
 use crate::integer::Int;
 use crate::math::crt::{self, Congruence, Linear};

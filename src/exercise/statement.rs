@@ -1,24 +1,17 @@
 //! A problem in words. They serve on paper as on screen, and never betray whether there is a solution.
 
 use super::Problem;
-use crate::document::{Block, Cell, Document, Formula, Relation, Row, Table, ToFormula, name};
+use crate::document::{Block, Cell, Document, Formula, Row, Table, ToFormula, name};
 use crate::explain::bezout::combination;
+use crate::explain::division::remainder_range;
+use crate::explain::integers::phi_of;
 use crate::explain::{Board, Style, crt};
 use crate::integer::Int;
 use crate::math::crt::Linear;
 use crate::math::poly::interpolation::Points;
 
-/// `0 <= r < |m|`
-pub(super) fn remainder_range(m: &Int) -> Formula {
-    0.formula().link(Relation::AtMost, name("r")).link(Relation::Less, m.abs())
-}
-
 pub(super) fn linear_formula(unknown: &str, Linear { factor, target, modulus }: &Linear<Int>) -> Formula {
     name(unknown).with_coefficient(factor).congruent(target).modulo(modulus)
-}
-
-pub(super) fn phi_of(n: impl ToFormula) -> Formula {
-    name("φ").of([n])
 }
 
 impl Problem {

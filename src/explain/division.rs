@@ -10,6 +10,11 @@ use crate::math::euclid::Division;
 const MOST_SUBTRACTIONS: i64 = 100;
 const KEPT_SUBTRACTIONS: i64 = 6;
 
+/// `0 <= r < |m|`
+pub fn remainder_range(m: &Int) -> Formula {
+    0.formula().link(Relation::AtMost, name("r")).link(Relation::Less, m.abs())
+}
+
 pub fn direct(board: &mut Board, a: &Int, m: &Int) {
     board.heading("Division of {0} by {1} with remainder", "Division von {0} durch {1} mit Rest", &[a, m]);
     let division = Division::new(a, m);
@@ -41,7 +46,7 @@ pub fn direct(board: &mut Board, a: &Int, m: &Int) {
 pub fn by_subtraction(board: &mut Board, a: &Int, m: &Int) {
     board.heading("Division of {0} by {1} with remainder", "Division von {0} durch {1} mit Rest", &[a, m]);
     let (division, size) = (Division::new(a, m), m.abs());
-    let goal = 0.formula().link(Relation::AtMost, name("r")).link(Relation::Less, &size);
+    let goal = remainder_range(m);
     let invariant = a.formula().equals(name("q") * m + name("r"));
     let count = division.quotient.abs();
     if count.is_zero() {

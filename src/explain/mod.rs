@@ -2,6 +2,7 @@
 
 pub mod bezout;
 mod board;
+pub mod check;
 pub mod congruence;
 pub mod crt;
 pub mod division;

@@ -65,7 +65,7 @@ pub enum ExprKind {
         congruences: Vec<Expr>,
         unknown: Option<Name>,
     },
-    /// Each line is a `Compare`.
+    /// Each line is a `Compare`, perhaps inside an `Over`.
     Check(Vec<Expr>),
 }
 

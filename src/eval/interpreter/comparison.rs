@@ -41,7 +41,7 @@ impl Interpreter<'_> {
     }
 
     /// `17 == 2 mod 5` is false as an equation and true as a congruence.
-    fn refuse_hidden_congruence(
+    pub(super) fn refuse_hidden_congruence(
         &mut self,
         comparison: Comparison,
         left: &Lazy,

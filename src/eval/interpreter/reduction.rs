@@ -82,14 +82,18 @@ impl Interpreter<'_> {
     }
 
     pub(super) fn over(&mut self, value: &Expr, order: &Expr) -> Result<Value> {
-        let p = field_order(&self.evaluate_part(order)?).map_err(|error| error.at(order.span))?;
+        let p = self.field_order(order)?;
         let outer = self.characteristic.replace(p.clone());
         let result = self.in_field(value, &p).and_then(|value| self.in_current_field(value));
         self.characteristic = outer;
         result
     }
 
-    fn in_field(&mut self, expr: &Expr, p: &Int) -> Result<Value> {
+    pub(super) fn field_order(&mut self, order: &Expr) -> Result<Int> {
+        field_order(&self.evaluate_part(order)?).map_err(|error| error.at(order.span))
+    }
+
+    pub(super) fn in_field(&mut self, expr: &Expr, p: &Int) -> Result<Value> {
         let is_equation = |comparison| matches!(comparison, Comparison::Is | Comparison::Equal | Comparison::Unequal);
         match &expr.without_brackets().kind {
             _ if is_bare_arithmetic(expr) => match self.lazy(expr)?.with_coefficients_modulo(p)? {

@@ -106,7 +106,7 @@ impl Lazy {
         }
     }
 
-    fn has_polynomial(&self) -> bool {
+    pub fn has_polynomial(&self) -> bool {
         match self {
             Lazy::Exact(value) => value.as_poly().is_some(),
             Lazy::Chain(first, rest) => first.has_polynomial() || rest.iter().any(|(_, part)| part.has_polynomial()),

@@ -1,9 +1,11 @@
 //! Tests of the language as a whole, and what they share.
 
+mod check;
 mod declarations;
 mod equations;
 mod euclid;
 mod input;
+mod exercises;
 mod integers;
 mod language;
 mod limits;

@@ -53,7 +53,7 @@ fn state_factors(board: &mut Board, n: &Int, factors: &Factorization) {
     }
 }
 
-fn phi_of(n: impl ToFormula) -> Formula {
+pub fn phi_of(n: impl ToFormula) -> Formula {
     name("φ").of([n])
 }
 

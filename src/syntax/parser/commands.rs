@@ -122,7 +122,7 @@ impl Parser<'_> {
             let error = Error::syntax("there is nothing to check in this line", line.span);
             return Err(error.hint("write an equation or a congruence, such as 126 = 3*35 + 21"));
         }
-        Ok(line)
+        self.closing_field(line)
     }
 }
 

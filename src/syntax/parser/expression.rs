@@ -10,20 +10,25 @@ impl Parser<'_> {
     pub(super) fn expression(&mut self) -> Result<Expr> {
         self.nested(|parser| {
             let value = parser.lambda()?;
-            if !parser.eat_operator(&TokenKind::Keyword(Keyword::Over)) {
-                return Ok(value);
-            }
-            if !matches!(parser.peek(), TokenKind::Word(word) if word.eq_ignore_ascii_case("GF")) {
-                return Err(parser.expected("a field").hint("write over GF(p) with a prime p; Q needs no mention"));
-            }
-            parser.advance();
-            let order = Box::new(parser.enclosed(Bracket::Round)?);
-            if parser.continues_after_modulus() {
-                let error = parser.error("over GF(p) closes the whole calculation before it");
-                return Err(error.hint("move it to the end, or put brackets around its part"));
-            }
-            parser.node(value.span, ExprKind::Over { value: Box::new(value), order })
+            parser.closing_field(value)
         })
+    }
+
+    /// `value`, with the `over GF(p)` that may follow it.
+    pub(super) fn closing_field(&mut self, value: Expr) -> Result<Expr> {
+        if !self.eat_operator(&TokenKind::Keyword(Keyword::Over)) {
+            return Ok(value);
+        }
+        if !matches!(self.peek(), TokenKind::Word(word) if word.eq_ignore_ascii_case("GF")) {
+            return Err(self.expected("a field").hint("write over GF(p) with a prime p; Q needs no mention"));
+        }
+        self.advance();
+        let order = Box::new(self.enclosed(Bracket::Round)?);
+        if self.continues_after_modulus() {
+            let error = self.error("over GF(p) closes the whole calculation before it");
+            return Err(error.hint("move it to the end, or put brackets around its part"));
+        }
+        self.node(value.span, ExprKind::Over { value: Box::new(value), order })
     }
 
     pub(super) fn lambda(&mut self) -> Result<Expr> {

@@ -1,0 +1,214 @@
+//! `check`: a student's own lines, link by link.
+
+mod conditions;
+mod slips;
+
+use super::Interpreter;
+use super::comparison::{holds, meaning};
+use crate::document::{Formula, Relation, ToFormula};
+use crate::eval::modular::{Lazy, Modulus};
+use crate::eval::notation::relation;
+use crate::eval::value::Value;
+use crate::explain::check::{self, Fault, Finding, Mark, Marked, Report};
+use crate::explain::{Board, Style};
+use crate::integer::Int;
+use crate::syntax::{Chain, Comparison, Error, Expr, ExprKind, Result, Span};
+use crate::watch;
+use conditions::{Condition, Conditions};
+use std::rc::Rc;
+
+/// One side of a link.
+struct Member {
+    value: Lazy,
+    typed: Formula,
+    /// With the variables' values in place of their names.
+    filled: Formula,
+    span: Span,
+}
+
+/// Two neighbouring members of a calculation, which is a line together with the lines that go on from it.
+struct Link {
+    line: usize,
+    opens_calculation: bool,
+    left: Rc<Member>,
+    comparison: Comparison,
+    right: Rc<Member>,
+    /// That of the calculation; a link with `=` does not use it.
+    modulus: Option<Rc<(Modulus, Formula)>>,
+    claim: Claim,
+}
+
+enum Claim {
+    Settled(bool),
+    /// A linear congruence with an unknown, which only its neighbours can make right or wrong.
+    Condition(Condition),
+}
+
+impl Interpreter<'_> {
+    pub(super) fn check(&mut self, lines: &[Expr], span: Span) -> Result<Value> {
+        let lines: Vec<Line> = lines.iter().zip(1..).map(Line::new).collect::<Result<_>>()?;
+        let mut links = Vec::new();
+        for calculation in lines.chunk_by(|_, line| matches!(line.chain.first.kind, ExprKind::LineAbove)) {
+            let order = calculation.iter().find_map(|line| line.order);
+            self.within(order, |this| this.read_calculation(calculation, &mut links))?;
+        }
+        let (mut conditions, mut marks, mut fault) = (Conditions::among(&links)?, Vec::new(), None);
+        for (position, link) in links.iter().enumerate() {
+            watch::check();
+            let (mark, finding) = match &link.claim {
+                Claim::Settled(true) => (Mark::Right, None),
+                Claim::Settled(false) => (Mark::Wrong, None),
+                Claim::Condition(condition) => conditions.judge(condition),
+            };
+            marks.push(mark);
+            if mark == Mark::Wrong && fault.is_none() {
+                fault = Some((position, finding));
+            }
+        }
+        let is_right = fault.is_none();
+        if self.wants_verdict(span, is_right) {
+            let style = self.style();
+            let fault = fault.map(|(position, finding)| Fault {
+                line: links[position].line,
+                finding: finding.unwrap_or_else(|| links[position].sides(style)),
+                slip: slips::diagnose(&links[position], &links[..position]),
+            });
+            let cautions = slips::unfinished_division(&links).into_iter().chain(conditions.weakened()).collect();
+            let links = links.iter().zip(marks).map(|(link, mark)| Marked { link: link.formula(), mark }).collect();
+            let mut board = Board::new(style);
+            check::report(&mut board, &Report { links, lines: lines.len(), fault, cautions });
+            self.present(board.finish());
+        }
+        Ok(is_right.into())
+    }
+
+    /// Runs `work` over the field of the given order, if there is one.
+    fn within(&mut self, order: Option<&Expr>, work: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+        let Some(order) = order else { return work(self) };
+        let p = self.field_order(order)?;
+        let outer = self.characteristic.replace(p);
+        let result = work(self);
+        self.characteristic = outer;
+        result
+    }
+
+    fn read_calculation(&mut self, lines: &[Line], links: &mut Vec<Link>) -> Result<()> {
+        let has_congruence_sign = lines.iter().any(|line| line.chain.has_congruence_sign());
+        let last = lines.last().and_then(|line| line.chain.members().last());
+        let (mut left, mut modulus) = (self.checked_member(&lines[0].chain.first)?, None);
+        let opening = links.len();
+        // A closing (mod m) holds for the lines above it, and for those below that name no other.
+        for stretch in lines.split_inclusive(|line| line.chain.modulus.is_some()) {
+            let closing = stretch.last().and_then(|line| line.chain.modulus.as_deref());
+            if let Some(closing) = closing {
+                let value = self.modulus(closing)?;
+                let typed = self.formula_of(closing.without_brackets(), false);
+                modulus = Some(Rc::new((value.clone(), typed.unwrap_or_else(|| modulus_formula(&value)))));
+            }
+            for Line { number, chain, .. } in stretch {
+                for (typed, member) in &chain.links {
+                    let is_congruence = closing.is_some() && !has_congruence_sign;
+                    let comparison = match meaning(*typed, chain).map_err(|error| error.at(member.span))? {
+                        Comparison::Is | Comparison::Equal if is_congruence => Comparison::Congruent,
+                        meant => meant,
+                    };
+                    let right = self.checked_member(member)?;
+                    let modulo = modulus.as_deref().map(|(modulus, _)| modulus);
+                    let claim =
+                        claim(comparison, &left, &right, modulo).map_err(|error| error.at(left.span.to(right.span)))?;
+                    if let (Claim::Settled(false), None, Some(last)) = (&claim, modulo, last) {
+                        for ending in [member, last] {
+                            self.refuse_hidden_congruence(comparison, &left.value, ending, &right.value)
+                                .map_err(|error| error.at(ending.span))?;
+                        }
+                    }
+                    let (opens_calculation, modulus) = (links.len() == opening, modulus.clone());
+                    let left = std::mem::replace(&mut left, right.clone());
+                    links.push(Link { line: *number, opens_calculation, left, comparison, right, modulus, claim });
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn checked_member(&mut self, expr: &Expr) -> Result<Rc<Member>> {
+        watch::check();
+        let value = match self.characteristic.clone() {
+            Some(p) => Lazy::Exact(self.in_field(expr, &p).map_err(|error| error.at(expr.span))?),
+            None => self.lazy(expr)?,
+        };
+        let [typed, filled] = [false, true].map(|with_values| {
+            let of_value = || value.exact().map_or(Formula::Ellipsis, |value| value.formula(self.style()));
+            self.formula_of(expr, with_values).unwrap_or_else(of_value)
+        });
+        Ok(Rc::new(Member { value, typed, filled, span: expr.span }))
+    }
+}
+
+struct Line<'a> {
+    number: usize,
+    chain: &'a Chain,
+    /// The p of a closing `over GF(p)`.
+    order: Option<&'a Expr>,
+}
+
+impl<'a> Line<'a> {
+    fn new((expr, number): (&'a Expr, usize)) -> Result<Line<'a>> {
+        match &expr.kind {
+            ExprKind::Compare(chain) => Ok(Line { number, chain, order: None }),
+            ExprKind::Over { value, order } => Ok(Line { order: Some(order), ..Line::new((value, number))? }),
+            _ => Err(Error::new("there is nothing to check in this line").at(expr.span)),
+        }
+    }
+}
+
+fn claim(comparison: Comparison, left: &Member, right: &Member, modulus: Option<&Modulus>) -> Result<Claim> {
+    if let (Comparison::Congruent, Some(Modulus::Int(m))) = (comparison, modulus)
+        && let Some(condition) = Condition::new(&left.value, &right.value, &m.abs())
+    {
+        return Ok(if condition.always_holds() { Claim::Settled(true) } else { Claim::Condition(condition) });
+    }
+    holds(comparison, &left.value, &right.value, modulus).map(Claim::Settled)
+}
+
+fn modulus_formula(modulus: &Modulus) -> Formula {
+    match modulus {
+        Modulus::Int(m) => m.formula(),
+        Modulus::Poly(m) => m.formula(),
+    }
+}
+
+impl Link {
+    /// The modulus that this link is meant with.
+    fn modulo(&self) -> Option<&(Modulus, Formula)> {
+        self.modulus.as_deref().filter(|_| self.comparison.is_congruence())
+    }
+
+    fn integer_modulus(&self) -> Option<Int> {
+        if let Some((Modulus::Int(m), _)) = self.modulo() { Some(m.abs()) } else { None }
+    }
+
+    fn closed(&self, chain: Formula) -> Formula {
+        self.modulo().into_iter().fold(chain, |chain, (_, modulus)| chain.modulo(modulus))
+    }
+
+    fn formula(&self) -> Formula {
+        let left = if self.opens_calculation { self.left.typed.clone() } else { Formula::Blank };
+        self.closed(left.link(relation(self.comparison), &self.right.typed))
+    }
+
+    /// Each side with its value, or with its remainder.
+    fn sides(&self, style: Style) -> Finding {
+        let side = |member: &Member| {
+            let (relation, value) = match self.modulo() {
+                Some((modulus, _)) => (Relation::Congruent, modulus.remainder(&member.value)),
+                None => (Relation::Equal, member.value.exact()),
+            };
+            let value = value.map_or(member.typed.clone(), |value| value.formula(style));
+            let reads_alike =
+                value == member.typed || slips::literal(&member.typed).is_some_and(|n| n.formula() == value);
+            if reads_alike { value } else { self.closed(member.typed.clone().link(relation, value)) }
+        };
+        Finding::Sides { left: side(&self.left), right: side(&self.right) }
+    }
+}

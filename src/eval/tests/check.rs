@@ -1,0 +1,191 @@
+//! `check` marks every link, finds the first wrong one, and names only slips that were made.
+
+use super::{Outcome, check_equations, error, run, value};
+use crate::document::Document;
+use crate::integer::Int;
+use crate::math::euclid::{backward_rows, divisions};
+use crate::math::random::Random;
+
+/// A word from the English wording of each diagnosis.
+const DIAGNOSES: [&str; 6] = ["signs", "exponent modulo", "was reduced", "Euler", "cancelled", "range"];
+
+fn block(lines: &[impl AsRef<str>]) -> String {
+    format!("check\n{}\nend", lines.iter().map(AsRef::as_ref).collect::<Vec<_>>().join("\n"))
+}
+
+/// The text of the marking, in which every formula but the student's own is true in both languages.
+#[track_caller]
+fn marking(code: &str, expected: bool) -> String {
+    let [_, english] = ["de", "en"].map(|language| {
+        let outcome = run(&format!("set language = {language}; {code}"));
+        assert_eq!(outcome.value, expected.to_string(), "{code}\n{}", outcome.steps());
+        let remarks = Document { blocks: outcome.documents[0].blocks[1..].to_vec() };
+        let prime = code.split_once("GF(").and_then(|(_, rest)| rest.split(')').next());
+        check_equations(&remarks, prime).unwrap_or_else(|fault| panic!("{code}: {fault}"));
+        outcome.steps()
+    });
+    english
+}
+
+#[track_caller]
+fn says(code: &str, expected: bool, phrases: &[&str]) {
+    let text = marking(code, expected);
+    assert!(phrases.iter().all(|phrase| text.contains(phrase)), "{code}\n{text}");
+    let unasked = |word: &&str| text.contains(word) && !phrases.iter().any(|phrase| phrase.contains(word));
+    assert_eq!(DIAGNOSES.into_iter().find(unasked), None, "{code}\n{text}");
+}
+
+#[test]
+fn right_working_is_accepted() {
+    for code in [
+        "check 3^100 ≡ (3^6)^16 * 3^4 ≡ 3^4 ≡ 4 (mod 7)",
+        "check 3^100 = (3^6)^16 * 3^4 ≡ 81 = 11*7 + 4 ≡ 4 mod 7",
+        "check 2^(10^100) ≡ 2^4 ≡ 2 (mod 7)",
+        "check 0 <= 21 < 35, 7 | 21, gcd(35, 126) = gcd(21, 35) = 7",
+        "check (x - 1)(x + 1) = x^2 - 1",
+        "check x^3 ≡ 2x (mod x^2 - 2)",
+        "check (x + 1)^5 ≡ x^5 + 1 (mod 5)",
+        "check (x + 1)^5 = x^5 + 1 over GF(5)",
+        "check\n(x + 1)^2 = x^2 + 2x + 1\n= x^2 + 1 over GF(2)\n3 != 1\nend",
+        "check\n3^100 ≡ 3^4\n≡ 81\n≡ 4 (mod 7)\nend",
+        "check\n3^100 ≡ 3^4 (mod 7)\n≡ 4\nend",
+        "check\n3^100 = 3^4\n= 4 (mod 7)\nend",
+        "check\n7 = 2*21 - 35\n1 = -2*3 + 7\n-25 = -7*4 + 3\nend",
+        "check [3]_8 * [5]_8 = [15]_8 = [7]_8",
+    ] {
+        says(code, true, &["Every link holds."]);
+    }
+}
+
+#[test]
+fn every_link_is_marked_and_the_first_wrong_one_shows_its_sides() {
+    let text = marking(&block(&["126 = 3*35 + 21", "35 = 1*21 + 15", "21 = 1*14 + 7", "14 = 2*8"]), false);
+    assert_eq!((text.matches('✓').count(), text.matches('✗').count()), (2, 2));
+    assert!(text.contains("line 2") && text.contains("is 35, but the right side is 1·21 + 15 = 36"), "{text}");
+    says("check 3^100 ≡ 3^4 ≡ 5 (mod 7)", false, &["link 2", "3^4 ≡ 4 (mod 7)"]);
+    says("check (x + 1)^2 = x^2 + 1", false, &["x^2 + 2x + 1"]);
+    says("check 3^(10^100) ≡ 5 (mod 7)", false, &["≡ 4 (mod 7)"]);
+}
+
+#[test]
+fn an_equals_sign_never_assigns() {
+    assert_eq!(value("a = 5; check a = 6; a"), "5");
+    assert!(error("check d = 6").contains('d'));
+}
+
+#[test]
+fn a_wrong_sign_is_named() {
+    says("check 21 - (35 - 21) = 21 - 35 - 21", false, &["signs", "21 - 35 + 21"]);
+    says("check 7 = 21 - 1*(35 + 1*21)", false, &["signs", "(35 - 1·21)"]);
+    says("check 7 = 7*35 - 2*126", false, &["signs"]);
+    says("check -10 ≡ 3 (mod 7)", false, &["signs", "10 ≡ 3"]);
+    says("check -25 mod 4 = 1", false, &["signs"]);
+    says("check (x - 1)^2 = x^2 + 2x + 1", false, &["signs", "x^2 - 2x + 1"]);
+    // 3 happens to be -4, but no sign is in play.
+    says("check 3^4 ≡ 3 (mod 7)", false, &[]);
+    says("check 5 + 6 ≡ 3 (mod 7)", false, &[]);
+}
+
+#[test]
+fn a_wrongly_reduced_exponent_is_named() {
+    says("check 3^100 ≡ 3^2 ≡ 2 (mod 7)", false, &["was reduced modulo 7", "φ(7) = 6"]);
+    says("check 5 * 10^100 + 1 ≡ 5 * 3^2 + 1 (mod 7)", false, &["was reduced modulo 7"]);
+    says("check 3^100 ≡ 2 (mod 7)", false, &["Did you reduce the exponent modulo 7?"]);
+    says("check 2^10 ≡ 2^2 (mod 8)", false, &["Euler", "gcd(2, 8) = 2"]);
+    says("check 3^100 ≡ 3^5 (mod 7)", false, &[]);
+    // Here the exponent may be reduced modulo 6, and the slip is another.
+    says("check 5^9 ≡ 5^3 + 1 (mod 6)", false, &[]);
+}
+
+#[test]
+fn a_cancelled_factor_that_is_no_unit_is_named() {
+    says(&block(&["2*3 ≡ 2*8 (mod 10)", "3 ≡ 8 (mod 10)"]), false, &["factor 2 was cancelled", "10/2 = 5"]);
+    says("check 6/2 ≡ 16/2 (mod 10)", false, &["factor 2 was cancelled"]);
+    says(&block(&["6x ≡ 14 ≡ 4 (mod 10)", "3x ≡ 2 (mod 10)"]), false, &["line 2", "x = 9", "factor 2 was cancelled"]);
+    says(&block(&["33x ≡ 88 (mod 319)", "3x ≡ 8 (mod 319)"]), false, &["factor 11 was cancelled", "29"]);
+    says(&block(&["6 ≡ 16 (mod 10)", "3 ≡ 9 (mod 10)"]), false, &[]);
+    says(&block(&["6 ≡ 16 (mod 5)", "3 ≡ 8 (mod 10)"]), false, &[]);
+}
+
+#[test]
+fn a_remainder_out_of_range_is_named() {
+    says("check 17 mod 5 = 7", false, &["range", "0 ≤ r < 5"]);
+    says("check -25 mod 4 = -1", false, &["range"]);
+    says("check divmod(126, 35) = [2, 56]", false, &["range"]);
+    says("check 17 mod 5 = 8", false, &[]);
+    says("check 126 = 2*35 + 56", true, &["true equation", "56 is out of the range"]);
+    says("check -25 = -6*4 - 1", true, &["-1 is out of the range"]);
+    says(&block(&["100 = 31*3 + 7", "3 = 0*7 + 3"]), true, &["division by 3", "range"]);
+}
+
+#[test]
+fn equality_is_told_from_congruence() {
+    says("check 3^100 ≡ 3^4 = 4 (mod 7)", false, &["congruent modulo 7, but not equal"]);
+    assert!(error("check 17 = 2 mod 5").contains("(mod 5)"));
+    assert!(error("check 3^100 = 3^4 = 4 mod 7").contains("(mod 7)"));
+    assert!(error("check 17 ≡ 2").contains("no modulus"));
+}
+
+#[test]
+fn congruences_with_an_unknown_must_follow_from_the_problem() {
+    let solved = ["33x ≡ 88 (mod 319)", "3x ≡ 8 (mod 29)", "x ≡ 30x ≡ 10*8 ≡ 22 (mod 29)"];
+    says(&block(&solved), true, &["given"]);
+    says(&block(&["x ≡ 2 (mod 3)", "x ≡ 3 (mod 5)", "x ≡ 2 (mod 7)", "x ≡ 8 (mod 15)", "x ≡ 23 (mod 105)"]), true, &[]);
+    says(&block(&["x ≡ 2 (mod 3)", "x ≡ 3 (mod 5)", "x ≡ 11 (mod 15)"]), false, &["line 3", "x = 8"]);
+    says(&block(&["3x ≡ 8 (mod 29)", "x ≡ 22 (mod 28)", "x ≡ 22 (mod 14)"]), false, &["line 2"]);
+    says(&block(&["2x ≡ 1 (mod 4)", "x ≡ 3 (mod 4)"]), false, &["x = 3 solves this congruence"]);
+    says(&block(&["3x ≡ 2 (mod 10)", "6x ≡ 4 (mod 10)"]), true, &["says less", "x = 9"]);
+    assert!(error("check 3x ≡ 8 (mod 29)").contains("every x"));
+    assert!(error("check x^5 ≡ x (mod 5)").contains("GF("));
+    assert_eq!(value("x = 22; check 3x ≡ 8 (mod 29)"), "true");
+}
+
+#[test]
+fn the_marking_shows_when_it_is_asked_for() {
+    let count = |outcome: Outcome| outcome.documents.len();
+    assert_eq!(count(run("set steps = off; check 1 = 2")), 1);
+    assert_eq!(count(run("verdict = check 1 = 2")), 0);
+    assert_eq!(count(run("assert check 1 = 1")), 0);
+}
+
+/// Each line with each of its numbers made greater by one in turn.
+fn spoilings(lines: &[String]) -> Vec<(usize, Vec<String>)> {
+    let mut spoiled = Vec::new();
+    for (position, line) in lines.iter().enumerate() {
+        let words: Vec<&str> = line.split(' ').collect();
+        for (place, number) in
+            words.iter().enumerate().filter_map(|(place, word)| Some((place, word.parse::<i64>().ok()?)))
+        {
+            let (mut words, mut lines, other) = (words.clone(), lines.to_vec(), (number + 1).to_string());
+            words[place] = &other;
+            lines[position] = words.join(" ");
+            spoiled.push((position + 1, lines));
+        }
+    }
+    spoiled
+}
+
+#[test]
+fn one_changed_number_is_traced_to_its_line() {
+    let mut random = Random::new(6);
+    let mut tried = 0;
+    for _ in 0..25 {
+        let [a, b] = [(); 2].map(|()| random.below(&Int::new(2000)) + 2);
+        let chain =
+            divisions(&a, &b).map(|d| format!("{} = {} * {} + {}", d.dividend, d.quotient, d.divisor, d.remainder));
+        let substitution = backward_rows(&a, &b).skip(1).enumerate().map(|(position, row)| {
+            let left =
+                if position == 0 { crate::math::ring::Euclidean::gcd(&a, &b).to_string() } else { String::new() };
+            format!("{left} = {} * {} + ( {} ) * {}", row.t, row.division.dividend, row.s, row.division.divisor)
+        });
+        for lines in [chain.collect::<Vec<_>>(), substitution.collect()].into_iter().filter(|lines| lines.len() > 1) {
+            says(&block(&lines), true, &[]);
+            for (line, spoiled) in spoilings(&lines) {
+                let text = marking(&block(&spoiled), false);
+                assert!(text.contains(&format!("slip is in line {line}.")), "{text}");
+                tried += 1;
+            }
+        }
+    }
+    assert!(tried > 500);
+}
