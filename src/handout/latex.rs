@@ -3,7 +3,7 @@
 use super::File;
 use super::markdown::Node;
 use super::sheet::{Part, Sheet};
-use crate::render::{self, Format, escape};
+use crate::render::{self, Format, breakable_if_long, escape};
 use pulldown_cmark::{Alignment, Event, HeadingLevel, Tag, TagEnd};
 use std::collections::BTreeSet;
 use std::path::PathBuf;
@@ -281,9 +281,10 @@ impl Writer {
                     self.latex.pop();
                 }
                 match (math.displayed && self.confined == 0, math.is_own_display()) {
-                    (true, true) => self.line(&format!("{}\n", latex.trim_end())),
+                    (true, true) => self.line(&(breakable_if_long(latex.trim_end()) + "\n")),
                     (true, false) if latex.contains("\\\\") && !latex.contains("\\begin") => {
-                        self.line(&format!("\\begin{{gather*}}\n{latex}\n\\end{{gather*}}\n"));
+                        let lines = format!("\\begin{{gather*}}\n{latex}\n\\end{{gather*}}");
+                        self.line(&(breakable_if_long(&lines) + "\n"));
                     }
                     (true, false) => self.line(&format!("\\[ {latex} \\]\n")),
                     (false, _) => self.write(&format!("${}$", latex.replace("{align*}", "{aligned}"))),

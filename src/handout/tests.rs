@@ -15,6 +15,16 @@ fn sheet(markdown: &str) -> Result<Sheet, String> {
     )
 }
 
+#[test]
+fn only_a_long_display_may_run_over_a_page() {
+    let may_break = |rows: usize| {
+        let sheet = sheet(&format!("\\begin{{align}}{}\\end{{align}}", vec!["a &= b"; rows].join(r" \\ "))).unwrap();
+        let file = latex::files(&sheet, "out.tex".into(), &mut BTreeSet::new()).pop().unwrap();
+        String::from_utf8(file.content).unwrap().contains("\\allowdisplaybreaks")
+    };
+    assert_eq!([may_break(4), may_break(60)], [false, true]);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { cases: 1500, rng_seed: RngSeed::Fixed(5), ..ProptestConfig::default() })]
 

@@ -118,8 +118,13 @@ pub fn display(grid: &[GridRow], medium: Medium) -> String {
         return join(grid.chunks(ROWS_PER_DISPLAY).map(|part| displayed(&aligned(part), medium)), "\n\n");
     }
     let (pairs, rows) = rows(grid);
-    let display = format!("\\begin{{alignat*}}{{{pairs}}}\n{rows}\n\\end{{alignat*}}");
-    if grid.len() > ROWS_PER_DISPLAY / 2 { format!("{{\\allowdisplaybreaks\n{display}}}") } else { display }
+    breakable_if_long(&format!("\\begin{{alignat*}}{{{pairs}}}\n{rows}\n\\end{{alignat*}}"))
+}
+
+/// A short display stays on one page, and a long one may run over.
+pub fn breakable_if_long(display: &str) -> String {
+    let is_long = display.matches("\\\\").count() >= ROWS_PER_DISPLAY / 2;
+    if is_long { format!("{{\\allowdisplaybreaks\n{display}}}") } else { display.to_owned() }
 }
 
 pub fn opens_with_display(latex: &str) -> bool {

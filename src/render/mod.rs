@@ -21,7 +21,7 @@ mod text;
 
 pub use bundle::{Bundle, bundles, drawn_bundles, value_bundle};
 
-pub use latex::opens_with_display;
+pub use latex::{breakable_if_long, opens_with_display};
 
 use crate::document::{Document, Formula};
 use dialect::Dialect;
