@@ -73,7 +73,9 @@ impl Sheet {
             }
             if cell.is_tagged("solution") && !edition.solutions {
                 leave_room(&mut parts, cell);
-            } else if cell.kind == "markdown" && !cell.is_tagged("remove-input") {
+                continue;
+            }
+            if cell.kind == "markdown" && !cell.is_tagged("remove-input") {
                 let mut found = Vec::new();
                 let nodes = markdown::parse(cell, &notebook.path, &mut typesetter, &mut found);
                 parts.push(Part::Prose(nodes.map_err(|cause| format!("{place}: {cause}"))?));
