@@ -54,8 +54,10 @@ pub struct Sheet {
 impl Sheet {
     pub fn new(notebook: &Notebook, edition: Edition) -> Result<Sheet, String> {
         let mut session = Session::default();
-        if let Some(number) = edition.variant {
-            session.set_variant(number);
+        match edition.variant {
+            Some(number) => session.set_variant(number),
+            // A sheet and its solutions come from two commands, and must still pose the same problems.
+            None => session.set("seed", "").map_err(|failure| failure.report)?,
         }
         let (mut parts, mut warnings, mut typesetter) = (Vec::new(), Vec::new(), Typesetter::default());
         for (index, cell) in notebook.cells.iter().enumerate() {

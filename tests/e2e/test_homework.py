@@ -1,5 +1,6 @@
 """The sample assignment through nbgrader, and the sample problem sheet in its variants."""
 
+import os
 import re
 import shutil
 import subprocess
@@ -11,6 +12,7 @@ import pytest
 from nbgrader.api import Gradebook
 
 from harness import ROOT
+from lab import notebook_of
 
 ASSIGNMENT = Path(__file__).parent / "assignment"
 NOTEBOOK = "week3/euclid.ipynb"
@@ -28,9 +30,10 @@ SUBMISSIONS = {
 
 
 def nbgrader(course: Path, *arguments: str) -> None:
-    result = subprocess.run(
-        [sys.executable, "-m", "nbgrader", *arguments], cwd=course, capture_output=True, text=True, check=False
-    )
+    # nbgrader starts alembic by name.
+    environment = {**os.environ, "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    command = [sys.executable, "-m", "nbgrader", *arguments]
+    result = subprocess.run(command, cwd=course, env=environment, capture_output=True, text=True, check=False)
     assert result.returncode == 0, result.stderr
 
 
@@ -103,3 +106,12 @@ def test_thirty_sheets_differ_repeat_and_match_their_solutions(sunzi, tmp_path):
         assert re.search(rf"boxed.*{base}\^\{{{exponent}\}} \\equiv {pow(base, exponent, modulus)}\b", solved)
         powers.append((base, exponent, modulus))
     assert len(set(powers)) == 30
+
+
+def test_an_unseeded_sheet_matches_the_solutions_from_a_second_command(sunzi, tmp_path):
+    nbformat.write(notebook_of('exercise("gcd", level=3)'), tmp_path / "sheet.ipynb")
+    for name, options in [("plain.tex", []), ("solved.tex", ["--solutions"])]:
+        assert sunzi("handout", tmp_path / "sheet.ipynb", "-o", tmp_path / name, *options).returncode == 0
+    plain, solved = (re.findall(r"^Find .*", path.read_text(), re.MULTILINE) for path in tmp_path.glob("*.tex"))
+    assert len(plain) == 1
+    assert plain == solved
