@@ -2,7 +2,7 @@
 
 use super::bezout::{self, combination};
 use super::{Board, Element};
-use crate::document::{Line, Relation, ToFormula};
+use crate::document::{Formula, Line, Relation, ToFormula};
 use crate::math::euclid::Bezout;
 
 /// The modulus is not zero.
@@ -16,7 +16,7 @@ pub fn by_euclid<R: Element>(board: &mut Board, a: &R, modulus: &R) {
             "Modulo {0} ist alles kongruent zu {1}, auch {2}. Daher ist {1} zu allem invers.",
             &[m, &0, &1],
         );
-        return board.answer((a.formula() * 0).congruent(1).modulo(m));
+        return board.answer(Formula::product([a.formula(), 0.formula()]).congruent(1).modulo(m));
     }
     let reduced = a.modulo(m);
     if reduced != *a {
