@@ -1,7 +1,6 @@
 //! Sunzi is a Jupyter kernel for modular arithmetic that shows its work.
 //!
 //! The product is the `sunzi` command; `docs/architecture.md` describes how the modules fit together.
-#![allow(dead_code, unused_imports)] // SCAFFOLD
 
 mod cli;
 mod console;

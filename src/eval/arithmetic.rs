@@ -154,10 +154,6 @@ fn on_classes<R: Ring>(operator: Operator, left: &Value, right: &Value, modulus:
     Ok(R::class(Congruence::new(&result, modulus)))
 }
 
-pub fn negate(value: &Value) -> Result<Value> {
-    apply(Operator::Subtract, &Value::Int(Int::ZERO), value)
-}
-
 pub fn exponent_of(value: &Value) -> Result<&Int> {
     value.as_int().ok_or_else(|| {
         let error = Error::new(format!("an exponent must be an integer, but {}", value.described()));

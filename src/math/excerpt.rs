@@ -45,10 +45,6 @@ impl<T> Excerpt<T> {
         self.steps.is_empty()
     }
 
-    pub fn is_whole(&self) -> bool {
-        self.omitted == 0
-    }
-
     pub fn last(&self) -> Option<&T> {
         self.steps.back()
     }
@@ -98,6 +94,6 @@ mod tests {
             }
         }
         assert_eq!(kept, (0..END).chain(1000 - END..1000).map(step).collect::<Vec<_>>());
-        assert!((0..WHOLE).collect::<Excerpt<_>>().is_whole());
+        assert_eq!((0..WHOLE).collect::<Excerpt<_>>().steps().count(), WHOLE);
     }
 }

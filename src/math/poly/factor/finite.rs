@@ -19,7 +19,7 @@ pub struct Group {
     pub factors: Vec<Poly>,
 }
 
-/// `product = factor * cofactor`, where `factor` is the gcd of `product` and `test`.
+/// `factor` is a proper divisor of `product`: the gcd of `product` and `test`.
 #[derive(Debug, Clone)]
 pub struct Split {
     pub product: Poly,
@@ -27,7 +27,6 @@ pub struct Split {
     /// `trial^((p^d - 1)/2) - 1`, or for p = 2 the sum of `trial^(2^k)` over `k < d`; reduced modulo `product`.
     pub test: Poly,
     pub factor: Poly,
-    pub cofactor: Poly,
 }
 
 /// One degree in the textbook's search: `found = gcd(power - x, rest)` with `power ≡ x^(p^degree)` modulo `rest`.
@@ -156,9 +155,9 @@ impl<Z: Residues> Frobenius<Z> {
             let cofactor = product.quotient(&factor);
             pending.extend([&cofactor, &factor].map(|divisor| (piece.restricted(divisor), attempt + 1)));
             if factor.degree() > 0 && cofactor.degree() > 0 {
-                let [product, trial, test, factor, cofactor] =
-                    [product, &trial, &test, &factor, &cofactor].map(|f| f.to_poly(ring));
-                group.splits.push(Split { product, trial, test, factor, cofactor });
+                let [product, trial, test, factor] =
+                    [product, &trial, &test, &factor].map(|f| f.to_poly(ring));
+                group.splits.push(Split { product, trial, test, factor });
             }
         }
         group.factors.sort_by(Poly::cmp_as_factor);

@@ -66,9 +66,9 @@ fn gram_determinants(basis: &[Vec<i64>]) -> Vec<Int> {
     let mut rows: Vec<Vec<Int>> = Vec::new();
     for (i, vector) in basis.iter().enumerate() {
         let mut row: Vec<Int> = Vec::new();
-        for j in 0..=i {
+        for (j, earlier) in basis[..=i].iter().enumerate() {
             let other = rows.get(j).unwrap_or(&row);
-            let entry = (0..j).fold(Int::from(dot(vector, &basis[j])), |entry, k| {
+            let entry = (0..j).fold(Int::from(dot(vector, earlier)), |entry, k| {
                 let eliminated = entry * &rows[k][k] - &row[k] * &other[k];
                 if k == 0 { eliminated } else { eliminated / &rows[k - 1][k - 1] }
             });
