@@ -11,7 +11,6 @@ use crate::math::factor::factor;
 use crate::math::poly::interpolation::Points;
 use crate::math::random::Random;
 use crate::math::rational::Rational;
-use crate::math::ring::Euclidean;
 use num_integer::{gcd, lcm};
 use std::array;
 use std::ops::RangeInclusive;
@@ -160,8 +159,11 @@ fn power(dice: &mut Dice, level: Level) -> Problem {
         let repeats_soon = (3..=6).any(|k| raised(k) == raised(2));
         let is_fit = base < m && (gcd(base, m) > 1) == shares_factor && !repeats_soon && value > 1 && value != base;
         // Reducing the exponent modulo m, the usual slip, must not lead to the right value.
-        let is_telling =
-            if level == One { exponent < m } else { reduced >= 3 && reduced <= 15 && raised(exponent % m) != value };
+        let is_telling = if level == One {
+            exponent < m
+        } else {
+            (Int::new(3)..=Int::new(15)).contains(&reduced) && raised(exponent % m) != value
+        };
         (is_fit && is_telling).then(|| Problem::Power { base: base.into(), exponent: exponent.into(), m: m.into() })
     })
 }

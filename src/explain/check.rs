@@ -4,7 +4,6 @@ use super::Board;
 use super::division::remainder_range;
 use crate::document::{Formula, Line, Prose, ToFormula, name};
 use crate::integer::Int;
-use crate::math::ring::Euclidean;
 
 pub struct Report {
     pub links: Vec<Marked>,

@@ -1,7 +1,7 @@
 //! Euclid's chain of divisions, for the gcd and the lcm.
 
 use super::{Board, Element, Style, shortened};
-use crate::document::{Block, Formula, Line, ToFormula};
+use crate::document::{Block, Formula, Line};
 use crate::math::euclid::{self, Division};
 use crate::math::excerpt::Excerpt;
 

@@ -2,7 +2,6 @@
 
 use super::factor::{Factorization, factor};
 use super::primes::is_prime;
-use super::ring::Euclidean;
 use crate::integer::Int;
 use std::iter::successors;
 

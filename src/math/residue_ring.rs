@@ -1,7 +1,6 @@
 //! The elements of Z/mZ and their kinds. Every modulus is positive.
 
 use super::factor::factor;
-use super::ring::Euclidean;
 use crate::integer::Int;
 use crate::watch;
 

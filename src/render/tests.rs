@@ -1,7 +1,6 @@
 use super::*;
-use crate::document::{Block, Cell, Fence, Inline, Line, Mark, Prose, Relation, Row, Table, ToFormula, name, word};
+use crate::document::{Block, Cell, Inline, Line, Mark, Prose, Row, Table, ToFormula, name, word};
 use crate::integer::Int;
-use crate::math::rational::Rational;
 use crate::watch::{Halt, Watch};
 use proptest::prelude::*;
 

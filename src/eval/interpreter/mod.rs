@@ -67,7 +67,9 @@ impl<'a> Interpreter<'a> {
             StatementKind::Assert(condition, _) => self.asserted = Some(steps::subject(condition).span),
             _ => {}
         }
-        let Flow::Next(value) = self.statement(statement).map_err(|error| error.at(statement.span))? else { return Ok(()) };
+        let Flow::Next(value) = self.statement(statement).map_err(|error| error.at(statement.span))? else {
+            return Ok(());
+        };
         if let Some(shown) = self.shown(&value) {
             (self.show)(if is_last { Output::Result(shown) } else { Output::Value(shown) });
         }

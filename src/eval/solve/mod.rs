@@ -9,7 +9,7 @@ use super::interpreter::Interpreter;
 use super::modular::{Lazy, Modulus};
 use super::ring::{Ring, common_ring, expected, polynomial_in};
 use super::value::Value;
-use crate::document::{Formula, ToFormula};
+use crate::document::Formula;
 use crate::explain::{Board, congruence};
 use crate::integer::Int;
 use crate::math::crt::{self, Linear};

@@ -1,6 +1,6 @@
 //! Simultaneous congruences as a linear system over the ring.
 
-use crate::document::{Formula, Line, Relation, ToFormula, name};
+use crate::document::{Formula, Line, Relation, name};
 use crate::explain::{Board, Element};
 use crate::math::crt::Congruence;
 use crate::math::crt_matrix::{Clearing, bordered_matrix, clear_row, dot, substitute_forward};

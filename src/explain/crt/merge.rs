@@ -1,7 +1,7 @@
 //! Moduli with common factors: merged pair by pair, or shown to contradict each other.
 
 use super::congruence;
-use crate::document::{Formula, Line, Relation, ToFormula, name};
+use crate::document::{Formula, Line, Relation, name};
 use crate::explain::{Board, Element};
 use crate::math::crt::{self, Congruence, Linear};
 

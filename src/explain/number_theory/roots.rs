@@ -1,7 +1,7 @@
 //! Polynomial congruences and square roots: splitting the modulus, and putting the solutions together again.
 
 use super::{factored, jacobi, lifting, power};
-use crate::document::{Cell, Formula, Relation, ToFormula, name};
+use crate::document::{Formula, ToFormula, name};
 use crate::explain::{Board, Element, notation::listed};
 use crate::integer::Int;
 use crate::math::excerpt::Excerpt;
@@ -117,7 +117,7 @@ fn summarise(board: &mut Board, x: &Formula, part: &Part) {
         return;
     }
     if !part.classes.is_empty() && part.count() <= MOST_LISTED {
-        let solutions = x.clone().congruent(listed(&part.residues())).modulo(&part.modulus);
+        let solutions = x.clone().congruent(listed(part.residues())).modulo(&part.modulus);
         board.say("Altogether: {0}.", "Insgesamt: {0}.", &[&solutions]);
     }
 }

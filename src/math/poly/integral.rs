@@ -2,7 +2,7 @@
 //! with the denominators cleared, because fractions would cost a gcd for every operation.
 
 use crate::integer::Int;
-use crate::math::{rational::Rational, ring::Euclidean};
+use crate::math::rational::Rational;
 use crate::watch;
 use num_bigint::{BigInt, Sign};
 

@@ -8,7 +8,6 @@ use crate::eval::value::Value;
 use crate::explain::check::{Caution, Slip};
 use crate::integer::Int;
 use crate::math::factor::factor;
-use crate::math::ring::Euclidean;
 use crate::syntax::{Comparison, Operator};
 use crate::{eval::arithmetic, watch};
 

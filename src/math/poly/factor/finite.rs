@@ -155,8 +155,7 @@ impl<Z: Residues> Frobenius<Z> {
             let cofactor = product.quotient(&factor);
             pending.extend([&cofactor, &factor].map(|divisor| (piece.restricted(divisor), attempt + 1)));
             if factor.degree() > 0 && cofactor.degree() > 0 {
-                let [product, trial, test, factor] =
-                    [product, &trial, &test, &factor].map(|f| f.to_poly(ring));
+                let [product, trial, test, factor] = [product, &trial, &test, &factor].map(|f| f.to_poly(ring));
                 group.splits.push(Split { product, trial, test, factor });
             }
         }

@@ -3,7 +3,7 @@
 mod quotient;
 mod residues;
 
-pub use quotient::{Quotient, Substitution};
+pub use quotient::Quotient;
 pub(super) use residues::with_residues;
 pub use residues::{Integers, Residues, Words};
 
