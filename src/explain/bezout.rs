@@ -14,18 +14,21 @@ pub fn combination(s: impl ToFormula, a: impl ToFormula, t: impl ToFormula, b: i
 pub fn derive<R: Element>(board: &mut Board, a: &R, b: &R, method: BezoutMethod) {
     board.heading("Bézout's identity for {0} and {1}", "Bézout-Identität für {0} und {1}", &[a, b]);
     board.name_field(a);
-    let Bezout { s, t, d } = steps(board, a, b, method);
-    if !a.is_zero() && !b.is_zero() && !s.is_zero() && !t.is_zero() {
+    let Bezout { s, t, d } = run(board, a, b, method, true);
+    if a.as_poly().is_none() && !s.is_zero() && !t.is_zero() {
         let check = combination(&s, a, &t, b).equals(s.times(a).formula() + t.times(b)).equals(&d);
-        if a.as_poly().is_none() {
-            board.say("Check: {0}.", "Probe: {0}.", &[&check]);
-        }
+        board.say("Check: {0}.", "Probe: {0}.", &[&check]);
     }
     board.answer(board.style.gcd([a, b]).equals(d).equals(combination(s, a, t, b)));
 }
 
-/// Writes the algorithm without a heading or an answer, and gives its result.
-pub fn steps<R: Element>(board: &mut Board, a: &R, b: &R, method: BezoutMethod) -> Bezout<R> {
+/// The algorithm as a part of another derivation, in the layout that is set.
+pub fn steps<R: Element>(board: &mut Board, a: &R, b: &R) -> Bezout<R> {
+    run(board, a, b, board.style.bezout, false)
+}
+
+/// Where the algorithm is not the subject, the reader is taken to know how its table is filled.
+fn run<R: Element>(board: &mut Board, a: &R, b: &R, method: BezoutMethod, is_subject: bool) -> Bezout<R> {
     let result = a.bezout(b);
     if a.is_zero() || b.is_zero() {
         about_zero(board, a, b);
@@ -41,7 +44,7 @@ pub fn steps<R: Element>(board: &mut Board, a: &R, b: &R, method: BezoutMethod) 
         );
     }
     let last = match method {
-        BezoutMethod::Iterative => forward_table(board, &x, &y),
+        BezoutMethod::Iterative => forward_table(board, &x, &y, is_subject),
         BezoutMethod::Recursive => recursive_table(board, &x, &y),
         BezoutMethod::Back => back_substitution(board, &x, &y),
         BezoutMethod::Matrix => matrices(board, &x, &y),
@@ -73,16 +76,20 @@ fn letters<R: Element>(model: &R) -> [&'static str; 2] {
 }
 
 /// Like the other layouts, it gives the last remainder other than zero.
-fn forward_table<R: Element>(board: &mut Board, a: &R, b: &R) -> R {
+fn forward_table<R: Element>(board: &mut Board, a: &R, b: &R, states_rule: bool) -> R {
     let ([s, t], i) = (letters(a), || name("i"));
-    let rule = |letter| sub(letter, i()).equals(sub(letter, i() - 2) - sub("q", i()) * sub(letter, i() - 1));
-    board.say(
-        "Each row writes a remainder as {0}. A new row is the last but one minus {1} times the last, where {1} is the \
-         quotient of their remainders: {2}, and likewise for {3} and {4}.",
-        "Jede Zeile stellt einen Rest als {0} dar. Eine neue Zeile ist die vorletzte minus {1}-mal die letzte, wobei {1} \
-         der Quotient ihrer Reste ist: {2}, ebenso für {3} und {4}.",
-        &[&sub("r", i()).equals(combination(sub(s, i()), a, sub(t, i()), b)), &sub("q", i()), &rule("r"), &sub(s, i()), &sub(t, i())],
-    );
+    let invariant = sub("r", i()).equals(combination(sub(s, i()), a, sub(t, i()), b));
+    board.say("Each row writes a remainder as {0}.", "Jede Zeile stellt einen Rest als {0} dar.", &[&invariant]);
+    if states_rule {
+        let rule = sub("r", i()).equals(sub("r", i() - 2) - sub("q", i()) * sub("r", i() - 1));
+        board.say(
+            "A new row is the last but one minus {0} times the last, where {0} is the quotient of their remainders: \
+             {1}, and likewise for {2} and {3}.",
+            "Eine neue Zeile ist die vorletzte minus {0}-mal die letzte, wobei {0} der Quotient ihrer Reste ist: \
+             {1}, ebenso für {2} und {3}.",
+            &[&sub("q", i()), &rule, &sub(s, i()), &sub(t, i())],
+        );
+    }
     let rows: Excerpt<ForwardRow<R>> = euclid::forward_rows(a, b).collect();
     let cells = |position: usize, ForwardRow { quotient, identity }: &ForwardRow<R>| {
         let mark = if position + 2 == rows.len() { Mark::Framed } else { Mark::Plain };

@@ -53,7 +53,7 @@ pub fn steps<R: Element>(board: &mut Board, a: &R, m: &R) -> Option<R> {
         "Wir wenden den erweiterten euklidischen Algorithmus auf {0} und {1} an.",
         &[a, m],
     );
-    let Bezout { s, t, d } = bezout::steps(board, a, m, board.style.bezout);
+    let Bezout { s, t, d } = bezout::steps(board, a, m);
     if !d.is_one() {
         board.say(
             "So {0}. This divides every multiple of {1} and of {2}, but not {3}, so there is no inverse.",

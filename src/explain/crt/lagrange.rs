@@ -70,7 +70,7 @@ pub fn derive<R: Element>(board: &mut Board, unknown: &Formula, system: &[Congru
     let header = [name("i").into(), a.clone().into(), m.into(), cofactor.into(), middle, e.clone().into()];
     board.table(header, board.style.rows(terms.entries(), cells));
     board.say(
-        "So the sum of the {0} meets all congruences at once.",
+        "So the sum of the {0} satisfies all congruences at once.",
         "Die Summe der {0} erfüllt daher alle Kongruenzen zugleich.",
         &[&(a * e)],
     );

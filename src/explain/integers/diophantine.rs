@@ -43,7 +43,7 @@ pub fn diophantine(board: &mut Board, [a, b, c]: [&Int; 3], solutions: Option<&S
                 "Der erweiterte euklidische Algorithmus stellt den ggT als Kombination der Koeffizienten dar.",
                 &[],
             );
-            let Bezout { s, t, .. } = bezout::steps(board, a, b, board.style.bezout);
+            let Bezout { s, t, .. } = bezout::steps(board, a, b);
             board.equation(gcd.clone().equals(substituted(&[s, t])));
             if *c != d {
                 board.say(
