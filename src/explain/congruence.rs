@@ -5,6 +5,7 @@ use super::{Board, Element, crt, inverse};
 use crate::document::{Block, Fence, Formula, Line, Relation, Sign, ToFormula, name};
 use crate::math::crt::{Congruence, Linear};
 use crate::math::euclid::Bezout;
+use crate::math::poly::Poly;
 
 /// Of a larger system, the congruences are solved without comment.
 const MOST_WORKED: usize = 8;
@@ -139,7 +140,11 @@ fn simplified<R: Element>(board: &mut Board, x: &Formula, posed: &Posed<R>) -> L
     let (collected, style) = (standard(x, &posed.linear), board.style);
     let mut lines = Vec::new();
     if !reads_alike(&posed.as_typed(x), &collected) {
-        lines.push(Line::from(collected).noting(style.words("terms collected", "zusammengefasst", &[])));
+        let note = match modulus.as_poly() {
+            Some(_) => style.words("in standard form", "in Normalform", &[]),
+            None => style.words("terms collected", "zusammengefasst", &[]),
+        };
+        lines.push(Line::from(collected).noting(note));
     }
     if reduced.factor != *factor || reduced.target != *target {
         lines.push(Line::from(standard(x, &reduced)).noting(style.words(
@@ -157,7 +162,7 @@ fn simplified<R: Element>(board: &mut Board, x: &Formula, posed: &Posed<R>) -> L
 fn multiply_by_inverse<R: Element>(board: &mut Board, x: &Formula, linear: &Linear<R>, in_full: bool) {
     let Linear { factor, target, modulus } = linear;
     let Bezout { s, t, .. } = factor.bezout(modulus);
-    if in_full {
+    if in_full || factor.as_poly().is_some_and(Poly::is_constant) {
         board.say(
             "Since {0}, the factor {1} has an inverse modulo {2}.",
             "Wegen {0} hat der Faktor {1} ein Inverses modulo {2}.",
@@ -173,7 +178,7 @@ fn multiply_by_inverse<R: Element>(board: &mut Board, x: &Formula, linear: &Line
     }
     board.say("We multiply both sides by {0}.", "Wir multiplizieren beide Seiten mit {0}.", &[&s]);
     let product = s.times(target);
-    let line = x.clone().congruent(s.formula() * target).equals(&product);
+    let line = x.clone().congruent(s.formula() * target).link(product.as_outcome(), &product);
     board.equation(line.link_if_new(Relation::Congruent, product.modulo(modulus)).modulo(modulus));
 }
 
@@ -183,8 +188,9 @@ fn check_and_list<R: Element>(board: &mut Board, x: &Formula, linear: &Linear<R>
         return;
     }
     let product = factor.times(&solution.residue);
-    let check = (factor.formula() * &solution.residue).equals(&product);
-    let check = if product == *target { check } else { check.congruent(target).modulo(modulus) };
+    let check = (factor.formula() * &solution.residue).link(product.as_outcome(), &product);
+    let is_exact = product == *target && product.as_outcome() == Relation::Equal;
+    let check = if is_exact { check } else { check.link_if_new(Relation::Congruent, target).modulo(modulus) };
     board.say("Check: {0}.", "Probe: {0}.", &[&check]);
     let (Formula::Number(count), None) = (modulus.quotient(&solution.modulus).formula(), modulus.as_poly()) else {
         return;

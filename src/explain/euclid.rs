@@ -1,12 +1,14 @@
 //! Euclid's chain of divisions, for the gcd and the lcm.
 
 use super::{Board, Element, Style, shortened};
-use crate::document::{Block, Formula, Line};
+use crate::document::{Block, Formula, Line, name};
 use crate::math::euclid::{self, Division};
 use crate::math::excerpt::Excerpt;
 
 /// Beside longer numbers the gcds that a division implies would not fit the line.
 const LONGEST_WITH_CONSEQUENCE: usize = 8;
+/// Longer polynomials get names, so that each remainder is written once and not three times.
+const MOST_TERMS_REPEATED: usize = 8;
 /// With more arguments, only the result of each pair is shown.
 const MOST_CHAINS: usize = 5;
 const MOST_ARGUMENTS: usize = 16;
@@ -99,8 +101,17 @@ fn gcd_of_pair<R: Element>(board: &mut Board, a: &R, b: &R) {
         );
     }
     let is_short = a.as_poly().is_none() && a.formula().length().max(b.formula().length()) <= LONGEST_WITH_CONSEQUENCE;
-    board.equations(style.lines(divisions.entries(), |_, division| {
-        let Division { dividend, divisor, remainder, .. } = division;
+    let is_named = divisions.len() > 2
+        && [a, b].iter().filter_map(|f| f.as_poly()).any(|f| f.terms().count() > MOST_TERMS_REPEATED);
+    let r = |index: usize| name(if a.uses_letter("r") { "g" } else { "r" }).index(index);
+    if let Some(first) = divisions.steps().next().filter(|_| is_named) {
+        board.equations([r(0).equals(&first.dividend), r(1).equals(&first.divisor)]);
+    }
+    board.equations(style.lines(divisions.entries(), |position, division| {
+        let Division { dividend, divisor, remainder, quotient } = division;
+        if is_named {
+            return r(position + 2).equals(r(position) - quotient.formula() * r(position + 1)).equals(remainder).into();
+        }
         let line = Line::from(division_equation(division));
         let next = if remainder.is_zero() { divisor.formula() } else { style.gcd([remainder, divisor]) };
         if is_short && divisions.len() > 1 { line.implies(style.gcd([divisor, dividend]).equals(next)) } else { line }

@@ -35,7 +35,8 @@ pub fn by_euclid<R: Element>(board: &mut Board, a: &R, modulus: &R) {
     }
     let Some(inverse) = steps(board, &reduced, m) else { return };
     let least = inverse.modulo(m);
-    if !reduced.is_one() {
+    // For polynomials the check would only repeat the line above.
+    if !reduced.is_one() && m.as_poly().is_none() {
         let check = (a.formula() * &least).equals(a.times(&least)).link_if_new(Relation::Congruent, 1);
         board.say("Check: {0}.", "Probe: {0}.", &[&if a.times(&least).is_one() { check } else { check.modulo(m) }]);
     }
@@ -47,6 +48,15 @@ pub fn steps<R: Element>(board: &mut Board, a: &R, m: &R) -> Option<R> {
     if a.is_one() {
         board.say("{0} is its own inverse.", "{0} ist zu sich selbst invers.", &[a]);
         return Some(a.clone());
+    }
+    if a.normalized().is_one() && a.as_poly().is_some() {
+        let inverse = a.normalizer();
+        board.say(
+            "The constant {0} has an inverse among the coefficients already, namely {1}.",
+            "Die Konstante {0} hat schon im Koeffizientenkörper ein Inverses, nämlich {1}.",
+            &[a, &inverse],
+        );
+        return Some(inverse);
     }
     board.say(
         "We run the extended Euclidean algorithm on {0} and {1}.",

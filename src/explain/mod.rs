@@ -19,4 +19,4 @@ pub mod trace;
 
 pub use board::{Board, Language, Style};
 pub use methods::{BezoutMethod, CrtMethod};
-pub use notation::{Element, listed, shortened};
+pub use notation::{Element, listed, polynomial, shortened};

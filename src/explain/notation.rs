@@ -1,9 +1,17 @@
 //! Fractions and polynomials as formulas, and what derivations need to know about a ring.
 
 use super::Style;
-use crate::document::{Fence, Formula, ToFormula, name};
+use crate::document::{Fence, Formula, Relation, ToFormula, name};
 use crate::integer::Int;
-use crate::math::{poly::Poly, rational::Rational, ring::Euclidean};
+use crate::math::{
+    poly::{Field, Poly},
+    rational::Rational,
+    ring::Euclidean,
+};
+
+/// A derivation shortens a polynomial with more terms.
+const MOST_TERMS: usize = 50;
+const TERMS_AT_EACH_END: usize = 3;
 
 /// An element of a ring that derivations can be written about.
 pub trait Element: Euclidean + ToFormula {
@@ -12,6 +20,12 @@ pub trait Element: Euclidean + ToFormula {
 
     /// The representative modulo `modulus` that the reader has asked for.
     fn representative(&self, modulus: &Self, style: Style) -> Self;
+
+    /// The sign before this as the outcome of a calculation, inside a congruence. `5·2 = 3` holds in GF(7), but reads as false.
+    fn as_outcome(&self) -> Relation {
+        let is_reduced_number = self.as_poly().is_some_and(|f| f.is_constant() && *f.field() != Field::Rationals);
+        if is_reduced_number { Relation::Congruent } else { Relation::Equal }
+    }
 
     /// Whether a letter is taken, because it is the indeterminate.
     fn uses_letter(&self, letter: &str) -> bool {
@@ -60,15 +74,23 @@ pub fn monomial(coefficient: &Rational, variable: &str, power: usize) -> Formula
 
 impl ToFormula for Poly {
     fn formula(&self) -> Formula {
-        let terms = self.coefficients().iter().enumerate().rev().filter(|(_, c)| !c.is_zero());
-        let mut terms = terms.map(|(power, c)| (c, power));
-        let term = |c: &Rational, power| monomial(c, &self.ring().variable, power);
-        let first = terms.next().map_or(0.formula(), |(c, power)| term(c, power));
-        terms.fold(
-            first,
-            |sum, (c, power)| if c.is_negative() { sum - term(&c.abs(), power) } else { sum + term(c, power) },
-        )
+        polynomial(self, MOST_TERMS)
     }
+}
+
+/// All terms, or if there are more than `most`, the first few, an ellipsis and the last few.
+pub fn polynomial(f: &Poly, most: usize) -> Formula {
+    let term = |c: &Rational, power| monomial(c, &f.ring().variable, power);
+    let add = |sum: Formula, &(power, c): &(usize, &Rational)| {
+        if c.is_negative() { sum - term(&c.abs(), power) } else { sum + term(c, power) }
+    };
+    let terms: Vec<_> = f.terms().rev().collect();
+    let Some((&(degree, leading), rest)) = terms.split_first() else { return 0.formula() };
+    if terms.len() <= most {
+        return rest.iter().fold(term(leading, degree), add);
+    }
+    let start = rest[..TERMS_AT_EACH_END - 1].iter().fold(term(leading, degree), add);
+    rest[rest.len() - TERMS_AT_EACH_END..].iter().fold(start + Formula::Ellipsis, add)
 }
 
 /// The items with commas between them; of many, the first and the last.

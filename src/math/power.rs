@@ -1,21 +1,22 @@
 //! Powers modulo m by hand: square and multiply, and Euler's reduction of the exponent.
 
 use super::factor::{Factorization, factor};
+use super::ring::Euclidean;
 use crate::integer::Int;
 
 /// What one binary digit of the exponent does to the power reached so far.
-pub struct Squaring {
+pub struct Squaring<R = Int> {
     pub digit: bool,
-    pub before: Int,
-    pub after: Int,
+    pub before: R,
+    pub after: R,
 }
 
 /// A step for each binary digit of `|exponent|`, from the leading one down.
-pub fn squarings(base: &Int, exponent: &Int, modulus: &Int) -> impl Iterator<Item = Squaring> {
-    (0..exponent.bits()).rev().scan(Int::ONE, move |power, position| {
+pub fn squarings<R: Euclidean>(base: &R, exponent: &Int, modulus: &R) -> impl Iterator<Item = Squaring<R>> {
+    (0..exponent.bits()).rev().scan(base.constant(1), move |power, position| {
         let digit = exponent.bit(position);
-        let square = power.mul_mod(power, modulus);
-        let after = if digit { square.mul_mod(base, modulus) } else { square };
+        let square = power.times(power).modulo(modulus);
+        let after = if digit { square.times(base).modulo(modulus) } else { square };
         Some(Squaring { digit, before: std::mem::replace(power, after.clone()), after })
     })
 }

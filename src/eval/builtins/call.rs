@@ -59,7 +59,7 @@ impl<'a, 'b> Call<'a, 'b> {
     /// Shows a derivation, if one is wanted. Only then does `write` run.
     pub fn explain(&mut self, write: impl FnOnce(&mut Board)) {
         let arguments = &self.arguments;
-        let input = || arguments.iter().flatten().map(|argument| argument.value.text_length()).sum();
+        let input = || arguments.iter().flatten().map(|argument| argument.value.problem_size()).sum();
         self.interpreter.explain(self.wish, input, write);
     }
 

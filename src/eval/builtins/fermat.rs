@@ -6,8 +6,8 @@ use crate::eval::limits;
 use crate::eval::modular::{Lazy, Modulus};
 use crate::eval::ring::Ring;
 use crate::eval::value::Value;
-use crate::explain::Board;
 use crate::explain::integers::{binomial, power, pseudoprimes, totient};
+use crate::explain::{Board, poly};
 use crate::integer::Int;
 use crate::math::binomial::Binomial;
 use crate::math::factor::factor;
@@ -116,10 +116,17 @@ fn powmod(call: &mut Call) -> Result<Value> {
     let modulus = Modulus::new(call.value(2)).map_err(|error| call.blame(2, error))?;
     let operand = |position| Box::new(Lazy::Exact(call.value(position).clone()));
     let value = modulus.remainder(&Lazy::Power(operand(0), operand(1))).map_err(|error| call.blame(0, error))?;
-    if let (Modulus::Int(m), true) = (modulus, call.wants_steps()) {
-        let base = call.int(0).or_else(|_| m.residue_of(call.value(0)))?;
-        let method = if call.method() == "euler" { power::Method::Euler } else { power::Method::Square };
-        call.explain(|board| power::power(board, &base, &exponent, &m.abs(), method));
+    match modulus {
+        Modulus::Int(m) if call.wants_steps() => {
+            let base = call.int(0).or_else(|_| m.residue_of(call.value(0)))?;
+            let method = if call.method() == "euler" { power::Method::Euler } else { power::Method::Square };
+            call.explain(|board| power::power(board, &base, &exponent, &m.abs(), method));
+        }
+        Modulus::Poly(m) if call.wants_steps() && !m.is_constant() => {
+            let base = m.element(call.value(0)).or_else(|_| m.residue_of(call.value(0)))?;
+            call.explain(|board| poly::power(board, &base, &exponent, &m));
+        }
+        _ => {}
     }
     Ok(value)
 }

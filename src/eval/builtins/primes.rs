@@ -21,7 +21,10 @@ pub const GROUP: Group = Group {
             summary: "Whether n is prime, by the Baillie-PSW test. Below `2^64` that is a proof; above, no composite number is known to pass.",
             examples: &[("is_prime(97)", "true"), ("is_prime(2^67 - 1)", "false")],
             run: |call| {
-                let n = call.int(0)?;
+                let n = call.int(0).map_err(|error| match call.value(0).as_poly() {
+                    Some(_) => error.hint("for a polynomial write is_irreducible(f)"),
+                    None => error,
+                })?;
                 let is_prime = is_prime(&n);
                 call.explain(|board| primes::primality(board, &n, is_prime));
                 Ok(is_prime.into())

@@ -5,6 +5,7 @@ mod check;
 mod comparison;
 mod expression;
 mod list;
+mod polynomial_steps;
 mod reduction;
 mod statement;
 mod steps;

@@ -5,9 +5,8 @@ use crate::eval::modular::{Lazy, Modulus};
 use crate::eval::settings::Wish;
 use crate::eval::value::Value;
 use crate::explain::integers::reduction;
-use crate::explain::poly::long_division;
 use crate::integer::Int;
-use crate::math::poly::{Field, Poly};
+use crate::math::poly::Field;
 use crate::math::term::{Operation, Term};
 use crate::syntax::{Expr, ExprKind, Operator, Result};
 use std::collections::HashMap;
@@ -32,14 +31,10 @@ impl Interpreter<'_> {
     }
 
     /// Shows the modular arithmetic in an expression that has just been evaluated under `steps`.
-    pub(super) fn explain_reductions(&mut self, expr: &Expr) {
+    pub(super) fn explain_reductions(&mut self, whole: &Expr) {
         let parts = std::mem::take(&mut self.parts);
-        let mut pending = vec![expr];
+        let mut pending = vec![whole];
         while let Some(expr) = pending.pop() {
-            if let Some((f, g)) = parts.polynomial_division(expr) {
-                self.explain(Wish::Always, || 0, |board| long_division(board, f, g));
-                continue;
-            }
             match parts.problem(expr) {
                 Some((terms, modulus)) => self.explain(
                     Wish::Always,
@@ -53,6 +48,9 @@ impl Interpreter<'_> {
                 None => pending.extend(expr.kind.parts().into_iter().rev()),
             }
         }
+        for calculation in parts.polynomial_calculations(whole) {
+            self.explain(Wish::Always, || 0, |board| calculation.write(board));
+        }
         if self.is_forced {
             self.parts = parts;
         }
@@ -60,20 +58,12 @@ impl Interpreter<'_> {
 }
 
 impl Parts {
-    fn lazy(&self, expr: &Expr) -> Option<&Lazy> {
+    pub(super) fn lazy(&self, expr: &Expr) -> Option<&Lazy> {
         self.0.get(&std::ptr::from_ref(expr))
     }
 
-    fn value(&self, expr: &Expr) -> Option<&Value> {
+    pub(super) fn value(&self, expr: &Expr) -> Option<&Value> {
         if let Lazy::Exact(value) = self.lazy(expr)? { Some(value.plain()) } else { None }
-    }
-
-    /// The remainder of a polynomial comes from one long division.
-    fn polynomial_division(&self, expr: &Expr) -> Option<(&Poly, &Poly)> {
-        let (ExprKind::Remainder { value, modulus, .. } | ExprKind::Class { value, modulus }) = &expr.kind else {
-            return None;
-        };
-        self.value(value)?.as_poly().zip(self.value(modulus)?.as_poly()).filter(|(f, g)| f.ring() == g.ring())
     }
 
     /// The terms that an expression reduces, and their modulus.

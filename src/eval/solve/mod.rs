@@ -168,7 +168,7 @@ impl Interpreter<'_> {
     }
 
     fn solve_linear<R: Ring>(&mut self, posed: &[congruence::Posed<R>], unknown: &str, span: Span) -> Value {
-        let input = || posed.iter().map(|posed| posed.linear.modulus.formula().length() * 3).sum();
+        let input = || posed.iter().map(|posed| posed.linear.modulus.clone().into().problem_size() * 3).sum();
         self.explain(self.wish(span), input, |board: &mut Board| congruence::solve(board, unknown, posed));
         let solved: Option<Vec<_>> = posed.iter().map(|posed| posed.linear.solve()).collect();
         solved.and_then(|system| crt::solve(&system)).map_or(Value::None, R::class)

@@ -121,8 +121,15 @@ impl Checker<'_> {
             }
             return Ok(());
         };
+        let is_coefficientwise = self.is_about_polynomials
+            && self.prime.is_none()
+            && has_x(left)
+            && modulus.is_some_and(|modulus| !has_x(modulus) && text(modulus) != "1");
         let modulus = modulus.and_then(|modulus| self.code(modulus));
         let test = match (relation, modulus) {
+            (Relation::Congruent, Some(m)) if is_coefficientwise => {
+                format!("all([{m} | c for c in coefficients({a} - {b})])")
+            }
             (Relation::Congruent, Some(m)) => format!("{a} ≡ {b} (mod {m})"),
             (Relation::Incongruent, Some(m)) => format!("{a} ≢ {b} (mod {m})"),
             (Relation::Equal, _) => format!("({a}) == ({b})"),
@@ -157,6 +164,12 @@ impl Checker<'_> {
 
     fn list(&self, items: &[Formula]) -> Option<String> {
         Some(items.iter().map(|item| self.code(item)).collect::<Option<Vec<_>>>()?.join(", "))
+    }
+
+    /// A list in which numbers count as elements of GF(p), if that is the field.
+    fn elements(&self, items: &[Formula]) -> Option<String> {
+        let list = self.list(items)?;
+        Some(if self.prime.is_some() { format!("[f + 0*x for f in [{list}]]") } else { format!("[{list}]") })
     }
 
     /// In brackets, unless it is a single word.
@@ -205,7 +218,11 @@ impl Checker<'_> {
                     "deg" | "Grad" | "grad" => "degree",
                     other => builtins::find(other)?.name,
                 };
-                Some(format!("{function}({})", self.list(arguments)?))
+                let is_in_field = self.prime.is_some() && ["gcd", "lcm"].contains(&function);
+                Some(format!(
+                    "{function}({})",
+                    if is_in_field { self.elements(arguments) } else { self.list(arguments) }?
+                ))
             }
             Enclosed(Fence::None, items) if !matches!(items[..], [Chain { .. }, ..]) => self.list(items),
             Enclosed(Fence::Round, items) => Some(format!("({})", self.list(items)?)),
@@ -214,7 +231,7 @@ impl Checker<'_> {
                 Some(format!("abs({})", self.list(items)?))
             }
             Matrix(rows) => {
-                Some(format!("[[{}]]", rows.iter().map(|row| self.list(row)).collect::<Option<Vec<_>>>()?.join("], [")))
+                Some(format!("[{}]", rows.iter().map(|row| self.elements(row)).collect::<Option<Vec<_>>>()?.join(", ")))
             }
             _ => None,
         }

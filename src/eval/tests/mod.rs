@@ -12,6 +12,7 @@ mod limits;
 mod manual;
 mod number_theory;
 mod pictures;
+mod polynomials;
 mod reduction;
 mod reference;
 

@@ -25,6 +25,8 @@ impl Value {
                 a.len() == b.len() && all_equal(a, b)?
             }
             (Class(a), Class(b)) => a == b,
+            // Modulo 1 there is one class, and its text does not tell whether it holds polynomials.
+            (Class(a), PolyClass(b)) | (PolyClass(b), Class(a)) => a.modulus == 1 && b.modulus.is_constant(),
             (Class(class), member) | (member, Class(class)) => member.is_in_class(class),
             (PolyClass(a), PolyClass(b)) => a == b,
             (PolyClass(class), member) | (member, PolyClass(class)) => member.is_in_poly_class(class)?,

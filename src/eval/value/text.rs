@@ -25,9 +25,13 @@ impl Value {
             .unwrap_or_else(|TooLong(start)| start.chars().take(LONGEST_BRIEF).chain(['…']).collect())
     }
 
-    /// The length of the text, or some length above a few thousand characters if it is longer.
-    pub fn text_length(&self) -> usize {
-        self.text_within(2000, Style::default()).map_or(2000, |text| text.len())
+    /// The length of the text, up to a few thousand characters. A polynomial also counts for the terms that it lacks,
+    /// since dividing fills them in; less so if it has only two, as `x^n - 1` has.
+    pub fn problem_size(&self) -> usize {
+        let filled = |f: &Poly| f.coefficients().len() * if f.terms().count() > 2 { 6 } else { 1 } / 2;
+        let entries = self.as_list().map_or(std::slice::from_ref(self), |items| &items[..]);
+        let length = self.text_within(2000, Style::default()).map_or(2000, |text| text.len());
+        length.max(entries.iter().filter_map(Value::as_poly).map(filled).sum())
     }
 
     /// The text that a seed is hashed from.

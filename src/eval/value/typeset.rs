@@ -1,13 +1,15 @@
 //! A value as a formula.
 
 use super::Value;
-use crate::document::{Fence, Formula, Relation, ToFormula, word};
-use crate::explain::{Element, Style};
-use crate::math::poly::Field;
+use crate::document::{Fence, Formula, ToFormula, word};
+use crate::explain::{Element, Style, polynomial};
+use crate::math::poly::{Field, Poly};
 use crate::math::rational::Rational;
 
 /// Of a longer list, a table cell or a sentence shows only the start.
 const MOST_ENTRIES: usize = 40;
+/// Polynomials with more terms together are shown as text, which a browser lays out at once.
+const MOST_TERMS: usize = 300;
 
 impl Value {
     /// The value for a derivation or a table. The field of a polynomial is not named.
@@ -29,17 +31,31 @@ impl Value {
         if !leaves.iter().any(gains) || !leaves.iter().all(is_mathematics) {
             return None;
         }
-        let is_over_prime_field = |leaf: &&Value| match leaf.plain() {
-            Value::Poly(f) => *f.field() != Field::Rationals,
-            Value::PolyClass(class) => *class.modulus.field() != Field::Rationals,
-            _ => false,
-        };
-        match self.as_poly().map(|f| (f, f.field())) {
-            Some((f, Field::Prime(p))) => {
-                let variable = if f.is_constant() { String::new() } else { format!("[{}]", f.ring().variable) };
-                Some(self.formula(style).link(Relation::In, word(&format!("GF({p}){variable}"))))
+        let polynomials: Vec<&Poly> = leaves.iter().flat_map(|leaf| leaf.polynomials()).collect();
+        if polynomials.iter().map(|f| f.terms().count()).sum::<usize>() > MOST_TERMS {
+            return None;
+        }
+        let mut fields: Vec<&Field> = polynomials.iter().map(|f| f.field()).collect();
+        fields.dedup();
+        match fields[..] {
+            [] | [Field::Rationals] => Some(self.formula(style)),
+            [Field::Prime(p)] => {
+                // A value reads the same in every language.
+                let fillers = [self.formula(style), word("GF").of([p])];
+                Some(Formula::Phrase(style.words("{0} over {1}", "{0} over {1}", &[&fillers[0], &fillers[1]])))
             }
-            _ => (!leaves.iter().any(is_over_prime_field)).then(|| self.formula(style)),
+            _ => None,
+        }
+    }
+
+    /// Those that are written when this value is, if it is no list.
+    fn polynomials(&self) -> Vec<&Poly> {
+        match self {
+            Value::PolyClass(class) => vec![&class.residue, &class.modulus],
+            Value::Factored(factored) if !factored.powers.is_empty() => {
+                factored.powers.iter().filter_map(|(factor, _)| factor.as_poly()).collect()
+            }
+            _ => self.as_poly().into_iter().collect(),
         }
     }
 
@@ -71,8 +87,10 @@ impl Value {
                 Formula::Enclosed(Fence::Square, shown)
             }
             Value::Class(class) => class.residue.representative(&class.modulus, style).formula().class(&class.modulus),
-            Value::Poly(f) => f.formula(),
-            Value::PolyClass(class) => class.residue.formula().class(&class.modulus),
+            Value::Poly(f) => polynomial(f, MOST_TERMS),
+            Value::PolyClass(class) => {
+                polynomial(&class.residue, MOST_TERMS).class(polynomial(&class.modulus, MOST_TERMS))
+            }
             Value::Factored(factored) => {
                 let unit = (factored.unit != Rational::ONE).then(|| factored.unit.formula());
                 let powers = factored.powers.iter().map(|(factor, exponent)| factor.formula(style).tidy_pow(exponent));

@@ -1,11 +1,11 @@
 //! Lagrange's method: one basis solution for each modulus.
 
-use super::indexed;
+use super::{indexed, is_too_wide};
 use crate::document::{Cell, Formula, Line, Relation, ToFormula, name};
 use crate::explain::bezout::combination;
-use crate::explain::{Board, Element, shortened};
+use crate::explain::{Board, Element, Style, shortened};
 use crate::math::crt::{Congruence, LagrangeTerm, lagrange_terms};
-use crate::math::excerpt::Excerpt;
+use crate::math::excerpt::{Entry, Excerpt};
 
 /// A longer sum or product is written with an ellipsis.
 const MOST_TERMS: usize = 12;
@@ -35,8 +35,8 @@ pub fn derive<R: Element>(board: &mut Board, unknown: &Formula, system: &[Congru
         ],
     );
     let style = board.style;
-    let is_lifted = |term: &LagrangeTerm<R>| term.basis.is_negative() && !style.symmetric_residues;
-    let basis = |term: &LagrangeTerm<R>| if is_lifted(term) { term.basis.plus(&product) } else { term.basis.clone() };
+    let basis =
+        |term: &LagrangeTerm<R>| if is_lifted(term, style) { term.basis.plus(&product) } else { term.basis.clone() };
     let (mut sum, mut terms, mut summands) = (product.constant(0), Excerpt::default(), Vec::new());
     for (position, term) in lagrange_terms(system, &product).enumerate() {
         sum = sum.plus(&term.congruence.residue.times(&basis(&term)));
@@ -44,31 +44,14 @@ pub fn derive<R: Element>(board: &mut Board, unknown: &Formula, system: &[Congru
         summands.push(if is_shown { term.congruence.residue.formula() * basis(&term) } else { Formula::Ellipsis });
         terms.push(term);
     }
-    if terms.steps().any(is_lifted) {
+    if terms.steps().any(|term| is_lifted(term, style)) {
         board.say("To a negative {0} we add {1}.", "Zu einem negativen {0} addieren wir {1}.", &[&e, &name("M")]);
     }
-    let identity = |term: &LagrangeTerm<R>| {
-        1.formula().equals(combination(&term.inverse, &term.cofactor, &term.multiple, &term.congruence.modulus))
-    };
-    // Identities of polynomials or of long numbers are too wide for a table cell.
-    let fits_table = product.as_poly().is_none() && product.formula().length() <= 10;
-    if !fits_table {
-        board.equations(board.style.lines(terms.entries(), |_, term| Line::from(identity(term))));
-    }
-    let cells = |position: usize, term: &LagrangeTerm<R>| {
-        let given = [(position + 1).formula(), term.congruence.residue.formula(), term.congruence.modulus.formula()];
-        let last =
-            if is_lifted(term) { (term.basis.formula() + &product).equals(basis(term)) } else { term.basis.formula() };
-        let middle = if fits_table { identity(term) } else { term.inverse.formula() };
-        given.into_iter().chain([term.cofactor.formula(), middle, last]).map(Cell::from).collect()
-    };
-    let middle = if fits_table {
-        board.style.words("Bézout identity", "Bézout-Identität", &[])
+    if is_too_wide(&product) {
+        one_by_one(board, &terms);
     } else {
-        indexed("s", None).into()
-    };
-    let header = [name("i").into(), a.clone().into(), m.into(), cofactor.into(), middle, e.clone().into()];
-    board.table(header, board.style.rows(terms.entries(), cells));
+        table(board, &terms, &product);
+    }
     board.say(
         "So the sum of the {0} satisfies all congruences at once.",
         "Die Summe der {0} erfüllt daher alle Kongruenzen zugleich.",
@@ -78,4 +61,53 @@ pub fn derive<R: Element>(board: &mut Board, unknown: &Formula, system: &[Congru
     let total = unknown.clone().congruent(Formula::sum(shortened(summands, MOST_TERMS))).equals(&sum);
     board.equation(total.link_if_new(Relation::Congruent, &solution.residue).modulo(&product));
     solution
+}
+
+fn is_lifted<R: Element>(term: &LagrangeTerm<R>, style: Style) -> bool {
+    term.basis.is_negative() && !style.symmetric_residues
+}
+
+fn identity<R: Element>(term: &LagrangeTerm<R>) -> Formula {
+    1.formula().equals(combination(&term.inverse, &term.cofactor, &term.multiple, &term.congruence.modulus))
+}
+
+fn table<R: Element>(board: &mut Board, terms: &Excerpt<LagrangeTerm<R>>, product: &R) {
+    let style = board.style;
+    let [a, m, cofactor, e] = ["a", "m", "M", "e"].map(|letter| indexed(letter, None));
+    // Identities of polynomials or of long numbers are too wide for a table cell.
+    let fits_table = product.as_poly().is_none() && product.formula().length() <= 10;
+    if !fits_table {
+        board.equations(board.style.lines(terms.entries(), |_, term| Line::from(identity(term))));
+    }
+    let cells = |position: usize, term: &LagrangeTerm<R>| {
+        let given = [(position + 1).formula(), term.congruence.residue.formula(), term.congruence.modulus.formula()];
+        let last = if is_lifted(term, style) {
+            (term.basis.formula() + product).equals(term.basis.plus(product))
+        } else {
+            term.basis.formula()
+        };
+        let middle = if fits_table { identity(term) } else { term.inverse.formula() };
+        given.into_iter().chain([term.cofactor.formula(), middle, last]).map(Cell::from).collect()
+    };
+    let middle = if fits_table {
+        board.style.words("Bézout identity", "Bézout-Identität", &[])
+    } else {
+        indexed("s", None).into()
+    };
+    let header = [name("i").into(), a.into(), m.into(), cofactor.into(), middle, e.into()];
+    board.table(header, board.style.rows(terms.entries(), cells));
+}
+
+fn one_by_one<R: Element>(board: &mut Board, terms: &Excerpt<LagrangeTerm<R>>) {
+    for entry in terms.entries() {
+        board.new_paragraph();
+        match entry {
+            Entry::Gap(count) => board.say("We leave out {0} moduli.", "Wir lassen {0} Moduln aus.", &[&count]),
+            Entry::Step(position, term) => {
+                let [m, cofactor, e] = ["m", "M", "e"].map(|letter| indexed(letter, Some(position + 1)));
+                board.say("For {0}:", "Für {0}:", &[&m.equals(&term.congruence.modulus)]);
+                board.equations([cofactor.equals(&term.cofactor), identity(term), e.equals(&term.basis)]);
+            }
+        }
+    }
 }

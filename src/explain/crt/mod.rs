@@ -54,6 +54,14 @@ pub fn steps<R: Element>(
     if system.len() > 1 && !system.iter().any(|one| one.residue == solution.residue && one.modulus == solution.modulus)
     {
         let x = &solution.residue;
+        if x.as_poly().is_some() {
+            board.say(
+                "Check: dividing this polynomial by the given moduli leaves the remainders {0}.",
+                "Probe: Teilt man dieses Polynom durch die gegebenen Moduln, so bleiben die Reste {0}.",
+                &[&listed(system.iter().map(|one| x.modulo(&one.modulus)))],
+            );
+            return Some(solution);
+        }
         let check = |Congruence { residue, modulus }: &Congruence<R>| x.formula().remainder(modulus).equals(residue);
         let checks = listed(system.iter().map(check));
         board.say("Check: {0}.", "Probe: {0}.", &[&checks]);
@@ -69,6 +77,11 @@ pub fn congruence<R: Element>(unknown: &Formula, Congruence { residue, modulus }
 pub fn solution_formula<R: Element>(board: &Board, unknown: &Formula, solution: &Congruence<R>) -> Formula {
     let representative = solution.residue.representative(&solution.modulus, board.style);
     congruence(unknown, solution).link_if_new(Relation::Congruent, representative)
+}
+
+/// Whether polynomials up to the degree of `product` are too long to stand side by side in a table.
+fn is_too_wide<R: Element>(product: &R) -> bool {
+    product.as_poly().is_some_and(|f| f.degree() > Some(4))
 }
 
 /// A letter with the index i, or with a number.

@@ -1,6 +1,6 @@
 //! Newton's method: one congruence after the other.
 
-use super::{congruence, indexed};
+use super::{congruence, indexed, is_too_wide};
 use crate::document::{Cell, Formula, Line, Relation, Row, ToFormula, name};
 use crate::explain::bezout::combination;
 use crate::explain::{Board, Element};
@@ -42,7 +42,8 @@ pub fn derive<R: Element>(board: &mut Board, unknown: &Formula, system: &[Congru
     if stages.len() <= MOST_WORKED_STAGES {
         stages.steps().zip(2..).for_each(|(stage, number)| work_out(board, unknown, letter, stage, number));
     }
-    if stages.len() > 1 {
+    let is_wide = stages.last().is_some_and(|stage| is_too_wide(&stage.after.modulus));
+    if stages.len() > MOST_WORKED_STAGES || (stages.len() > 1 && !is_wide) {
         let start = [1.formula(), first.residue.formula(), first.modulus.formula()].map(Cell::from).into_iter();
         let start = start.chain([
             Cell::default(),

@@ -7,17 +7,18 @@ use crate::math::excerpt::Excerpt;
 use crate::math::poly::division::{Subtraction, subtractions};
 use crate::math::poly::{Field, Poly};
 use crate::math::{rational::Rational, ring::Euclidean};
+use std::collections::HashSet;
 
 /// A division with more subtractions would not fit a page in columns.
 const MOST_IN_COLUMNS: usize = 12;
+const MOST_COLUMNS: usize = 16;
 
 /// The divisor is not zero.
 pub fn long_division(board: &mut Board, dividend: &Poly, divisor: &Poly) {
     board.heading("Long division of {0} by {1}", "Polynomdivision von {0} durch {1}", &[dividend, divisor]);
     name_the_field(board, dividend.field());
     let (quotient, remainder) = dividend.div_rem(divisor);
-    let steps: Excerpt<Subtraction> = subtractions(dividend, divisor).collect();
-    if steps.is_empty() {
+    if quotient.is_zero() {
         board.say(
             "The dividend already has a lower degree than the divisor, so it is the remainder.",
             "Der Dividend hat bereits kleineren Grad als der Divisor und ist daher selbst der Rest.",
@@ -25,7 +26,7 @@ pub fn long_division(board: &mut Board, dividend: &Poly, divisor: &Poly) {
         );
     } else {
         describe_a_step(board, divisor);
-        board.push(subtractions_block(board, &steps, [dividend, divisor, &quotient, &remainder]));
+        columns(board, dividend, divisor);
         if remainder.is_zero() {
             board.say("Nothing is left, so the division is exact.", "Es bleibt kein Rest, die Division geht auf.", &[]);
         } else {
@@ -61,30 +62,34 @@ fn describe_a_step(board: &mut Board, divisor: &Poly) {
     }
 }
 
-fn subtractions_block(board: &Board, steps: &Excerpt<Subtraction>, parts: [&Poly; 4]) -> Block {
-    let [dividend, divisor, quotient, remainder] = parts;
+/// The division itself, without any words. The dividend has at least the degree of the divisor.
+pub(super) fn columns(board: &mut Board, dividend: &Poly, divisor: &Poly) {
+    let (quotient, remainder) = dividend.div_rem(divisor);
+    let steps: Excerpt<Subtraction> = subtractions(dividend, divisor).collect();
     let equation = |step: &Subtraction| (step.before.formula() - step.term.formula() * divisor).equals(&step.rest);
     let equations = board.style.lines(steps.entries(), |_, step| equation(step).into());
-    if steps.len() > MOST_IN_COLUMNS {
-        return Block::Equations(equations);
+    let written = steps.steps().map(|step| &step.multiple).chain([dividend]);
+    let powers: HashSet<usize> = written.flat_map(Poly::terms).map(|(power, _)| power).collect();
+    if steps.len() > MOST_IN_COLUMNS || powers.len() > MOST_COLUMNS {
+        return board.push(Block::Equations(equations));
     }
     // As on paper, a term of the dividend is brought down only when the next subtraction reaches it.
     let reach = steps.steps().skip(1).map(|next| next.term.degree().unwrap_or(0)).chain([0]);
     let rows = |(step, reach): (&Subtraction, usize)| [terms(&step.multiple, 0), terms(&step.rest, reach)];
     let heading = match board.style.language {
-        Language::English => DivisionHeading::Above(terms(quotient, 0)),
+        Language::English => DivisionHeading::Above(terms(&quotient, 0)),
         Language::German => DivisionHeading::Beside {
             quotient: quotient.formula(),
             remainder: (!remainder.is_zero()).then(|| ("Rest", remainder.formula())),
         },
     };
-    Block::Division(LongDivision {
+    board.push(Block::Division(LongDivision {
         dividend: terms(dividend, 0),
         divisor: divisor.formula(),
         heading,
         subtractions: steps.steps().zip(reach).map(rows).collect(),
         equations,
-    })
+    }));
 }
 
 fn terms(f: &Poly, lowest_power: usize) -> Terms {

@@ -1,6 +1,6 @@
 //! The stages of the fast factorisation, and the test for irreducibility.
 
-use super::{finite, is_detailed, lifting, listed, name_the_field, product_of_powers};
+use super::{finite, is_detailed, lifting, listed, name_the_field, product_of_powers, roots};
 use crate::document::{Formula, Relation, ToFormula, name};
 use crate::explain::Board;
 use crate::integer::Int;
@@ -19,7 +19,7 @@ pub fn factoring(board: &mut Board, f: &Poly, stages: &Stages) {
 pub fn irreducibility(board: &mut Board, f: &Poly) {
     board.heading("Is {0} irreducible?", "Ist {0} irreduzibel?", &[f]);
     if f.is_constant() {
-        return board.say(
+        return board.conclude(
             "No: a constant is zero or a unit, and neither counts as irreducible.",
             "Nein: Eine Konstante ist null oder eine Einheit, und beides gilt nicht als irreduzibel.",
             &[],
@@ -40,10 +40,17 @@ pub fn irreducibility(board: &mut Board, f: &Poly) {
     all_stages(board, f, &stages);
     let result = stages.result();
     if result.is_irreducible() {
-        board.say("So the answer is yes.", "Die Antwort ist also ja.", &[]);
+        board.conclude("Yes, it is irreducible.", "Ja, es ist irreduzibel.", &[]);
     } else {
-        board.say("So the answer is no:", "Die Antwort ist also nein:", &[]);
         conclude(board, f, &result);
+        board.say("So it is reducible over {0}.", "Es ist also über {0} reduzibel.", &[&field_name(f.field())]);
+    }
+}
+
+fn field_name(field: &Field) -> Formula {
+    match field {
+        Field::Rationals => Formula::Blackboard('Q'),
+        Field::Prime(p) => super::galois_field(p),
     }
 }
 
@@ -81,10 +88,10 @@ fn all_stages(board: &mut Board, f: &Poly, stages: &Stages) {
     if f.is_constant() {
         return;
     }
-    if f.degree() > Some(1) {
+    let is_whole = matches!(stages.parts[..], [Part { multiplicity: 1, .. }]);
+    if !is_whole || needs_square_free(&stages.parts[0]) {
         square_free(board, stages);
     }
-    let is_whole = matches!(stages.parts[..], [Part { multiplicity: 1, .. }]);
     for part in stages.parts.iter().filter(|part| !matches!(part.method, Method::Linear)) {
         if !is_whole {
             board.heading("The part {0}", "Der Anteil {0}", &[&part.polynomial]);
@@ -92,8 +99,17 @@ fn all_stages(board: &mut Board, f: &Poly, stages: &Stages) {
         split(board, part);
     }
     if stages.parts.iter().all(|part| matches!(part.method, Method::Linear)) {
-        board.say("A polynomial of degree 1 is irreducible.", "Ein Polynom vom Grad 1 ist irreduzibel.", &[]);
+        board.say(
+            "A factor of degree 1 cannot be split any further.",
+            "Ein Faktor vom Grad 1 lässt sich nicht weiter zerlegen.",
+            &[],
+        );
     }
+}
+
+/// Whether the argument relies on there being no repeated factor.
+fn needs_square_free(part: &Part) -> bool {
+    matches!(part.method, Method::ByDegree(_) | Method::Lifted(_)) && roots::candidates(&part.polynomial).is_none()
 }
 
 fn square_free(board: &mut Board, stages: &Stages) {
@@ -132,7 +148,9 @@ fn square_free(board: &mut Board, stages: &Stages) {
         );
         board.equation(gcd);
     }
-    if !repeated.is_constant() {
+    if derivative.is_zero() {
+        board.say("Sorted by multiplicity:", "Nach Vielfachheit sortiert:", &[]);
+    } else if !repeated.is_constant() {
         board.say(
             "Further gcds sort the factors by their multiplicity:",
             "Weitere ggT-Rechnungen sortieren die Faktoren nach ihrer Vielfachheit:",
@@ -148,6 +166,9 @@ fn square_free(board: &mut Board, stages: &Stages) {
 
 fn split(board: &mut Board, part: &Part) {
     let f = &part.polynomial;
+    if let Some(candidates) = roots::candidates(f).filter(|_| !matches!(part.method, Method::Eisenstein(_))) {
+        return roots::search(board, part, &candidates);
+    }
     match (&part.method, f.field()) {
         (Method::ByDegree(groups), Field::Prime(p)) => finite::split(board, f, p, groups),
         (Method::Eisenstein(prime), _) => eisenstein(board, f, prime),

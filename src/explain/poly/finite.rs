@@ -54,7 +54,7 @@ pub fn distinct_degree(board: &mut Board, f: &Poly, p: &Int, groups: &[Group]) {
          turn, its gcd with the rest {2} is the product of the factors of degree {1}, which we then divide out.",
         "Das Polynom {0} ist das Produkt aller normierten irreduziblen Polynome, deren Grad {1} teilt. Für {3} ist der \
          ggT mit dem verbliebenen Teil {2} daher das Produkt der Faktoren vom Grad {1}, das wir dann abspalten.",
-        &[&(power.clone() - &x), &name("d"), &name("r"), &super::listed([name("d").equals(1), 2.formula(), Formula::Ellipsis])],
+        &[&(power.clone() - &x), &name("d"), &name("r"), &name("d").equals(super::listed([1.formula(), 2.formula(), Formula::Ellipsis]))],
     );
     if !is_detailed(f) {
         let [count, product] = [("factors", "Faktoren"), ("their product", "ihr Produkt")]
@@ -93,7 +93,7 @@ fn split_line(board: &Board, p: &Int, degree: usize, split: &Split) -> Line {
     };
     let gcd = board.style.gcd([&split.test, &split.product]).equals(&split.factor);
     if test == split.test.formula() {
-        gcd.into()
+        Line::from(gcd).noting(board.style.words("trying {0}", "Versuch mit {0}", &[&split.trial]))
     } else {
         Line::from(test.congruent(&split.test).modulo(&split.product)).implies(gcd)
     }

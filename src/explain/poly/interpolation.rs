@@ -31,9 +31,17 @@ fn conclude(board: &mut Board, points: &Points, f: &Poly) {
     let last = points.xs.iter().zip(&points.ys).rfind(|(x, _)| !x.is_zero());
     if let Some((x, y)) = last.filter(|_| !f.is_constant() && points.xs.len() <= POLYNOMIALS_SHOWN) {
         board.say("We check one of the points:", "Wir machen die Probe an einem der Punkte:", &[]);
-        board.equation(name("f").of([x]).equals(substituted(f, x)).link_if_new(Relation::Equal, y));
+        board.equation(computed(points, name("f").of([x]), substituted(f, x), y));
     }
     board.answer(name("f").equals(f));
+}
+
+/// `subject = calculation = result`. Over GF(p) the numbers as written are only congruent.
+fn computed(points: &Points, subject: Formula, calculation: Formula, result: &Rational) -> Formula {
+    match &points.ring.field {
+        Field::Prime(p) if calculation != result.formula() => subject.equals(calculation).congruent(result).modulo(p),
+        _ => subject.equals(calculation).link_if_new(Relation::Equal, result),
+    }
 }
 
 /// `x - node` as one writes it by hand, also over GF(p).
@@ -87,8 +95,8 @@ pub fn lagrange(board: &mut Board, points: &Points, given: usize) {
     let terms = points.ys.iter().enumerate().map(|(i, y)| y.formula() * name("L").index(i));
     board.equation(name("f").equals(Formula::sum(shortened(terms, POLYNOMIALS_SHOWN))).equals(&f));
     board.say(
-        "This is the Chinese remainder theorem: {0} means {1}, and the {2} solve the unit systems.",
-        "Das ist der chinesische Restsatz: {0} bedeutet {1}, und die {2} lösen die Basissysteme.",
+        "This is the Chinese remainder theorem: {0} means {1}, and the {2} are its basis solutions.",
+        "Das ist der chinesische Restsatz: {0} bedeutet {1}, und die {2} sind die Basislösungen.",
         &[&name("f").of([&points.xs[1]]).equals(&points.ys[1]), &congruence(points, 1), &name("L").index(name("i"))],
     );
     conclude(board, points, &f);
@@ -141,11 +149,11 @@ pub fn newton(board: &mut Board, points: &Points, given: usize) {
     );
     let quotient =
         |i: usize| (rows[i][i - 1].formula() - &rows[i - 1][i - 1]).over(points.xs[i].formula() - &points.xs[0]);
-    let coefficient = |i: usize| if i == 0 { name("c").index(0) } else { name("c").index(i).equals(quotient(i)) };
-    board.equations((0..count).map(|i| coefficient(i).equals(&rows[i][i])));
+    let calculation = |i: usize| if i == 0 { rows[0][0].formula() } else { quotient(i) };
+    board.equations((0..count).map(|i| computed(points, name("c").index(i), calculation(i), &rows[i][i])));
     board.say(
         "We write it down, nest it, and multiply out:",
-        "Wir schreiben sie auf, klammern aus und multiplizieren aus:",
+        "Wir stellen die Newton-Form auf, schachteln sie und multiplizieren aus:",
         &[],
     );
     board.equations(newton_forms(points, &stages, &f));

@@ -112,7 +112,7 @@ pub fn lifted(board: &mut Board, part: &Part, record: &Lifting) {
             &[rest.unwrap_or(f), &name("g").index(name("i"))],
         );
     } else if part.factors.len() == 1 {
-        board.say("So the polynomial is irreducible.", "Also ist das Polynom irreduzibel.", &[]);
+        board.say("There is no proper factor.", "Es gibt keinen echten Faktor.", &[]);
     }
 }
 

@@ -1,5 +1,6 @@
 //! The derivations that only polynomials have. Euclid's algorithm and the remainder theorem are shared with the integers.
 
+mod classes;
 mod common_factors;
 mod division;
 mod factor;
@@ -7,7 +8,9 @@ mod finite;
 mod interpolation;
 mod kronecker;
 mod lifting;
+mod roots;
 
+pub use classes::{class_operation, power};
 pub use common_factors::gcd_by_factors;
 pub use division::long_division;
 pub use factor::{factoring, irreducibility};
