@@ -9,8 +9,10 @@ use crate::document::{Block, Inline, Mark, Prose};
 
 /// A formula in a sentence is cut into parts of this width, between which the line may break.
 pub const INLINE_PART: usize = 14 * EM;
-/// A display in a notebook cannot break across pages, so a longer one is cut up.
+/// A display with more rows is too long for a frame.
 const ROWS_PER_DISPLAY: usize = 24;
+/// A display in a notebook cannot break across pages, so it is cut into parts of which two fit on a page.
+const LINES_PER_PART: usize = 18;
 const MAY_BREAK: &str = "\\allowbreak ";
 const VERBATIM_COLUMNS: usize = 80;
 
@@ -115,10 +117,21 @@ pub fn continuation(part: &Run, index: usize) -> String {
 
 pub fn display(grid: &[GridRow], medium: Medium) -> String {
     if medium == Medium::Notebook || grid.len() < 2 {
-        return join(grid.chunks(ROWS_PER_DISPLAY).map(|part| displayed(&aligned(part), medium)), "\n\n");
+        return join(parts(grid).map(|part| displayed(&aligned(part), medium)), "\n\n");
     }
     let (pairs, rows) = rows(grid);
     breakable_if_long(&format!("\\begin{{alignat*}}{{{pairs}}}\n{rows}\n\\end{{alignat*}}"))
+}
+
+fn parts(grid: &[GridRow]) -> impl Iterator<Item = &[GridRow]> {
+    let lines = |row: &GridRow| {
+        let markup = cells(row).concat();
+        match markup.matches("\\begin").count() {
+            0 => 1 + usize::from(markup.contains("\\frac")),
+            matrices => 2 + markup.matches("\\\\").count() / matrices,
+        }
+    };
+    grid.chunks((LINES_PER_PART / grid.iter().map(lines).max().unwrap_or(1)).max(1))
 }
 
 /// A short display stays on one page, and a long one may run over.

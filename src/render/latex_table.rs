@@ -50,6 +50,14 @@ fn cell_width(cell: &Cell) -> usize {
     }
 }
 
+/// An integer needs no maths font. That of nbconvert has no bold, and its small digits are wider.
+fn with_text_digits(latex: String) -> String {
+    let math = latex.strip_prefix('$').and_then(|rest| rest.strip_suffix('$')).unwrap_or_default();
+    let (sign, digits) = math.strip_prefix('-').map_or(("", math), |digits| ("$-$", digits));
+    let is_integer = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
+    if is_integer { format!("{sign}{digits}") } else { latex }
+}
+
 impl Fit {
     fn of(widths: &[usize], table: &Table) -> Fit {
         // The smallest type is kept for numbers, which have no good place to break.
@@ -92,7 +100,7 @@ impl Fit {
 
     fn cell(&self, cell: &Cell, wordy: bool) -> String {
         if cell_width(cell) <= self.widest_cell {
-            let content = marked(cell.mark, &prose(&cell.content, usize::MAX));
+            let content = marked(cell.mark, &with_text_digits(prose(&cell.content, usize::MAX)));
             // After `\\` or a rule, these would be taken for an option.
             return if content.starts_with(['[', '*', '(']) { format!("{{}}{content}") } else { content };
         }

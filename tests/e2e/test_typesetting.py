@@ -7,6 +7,8 @@ from pathlib import Path
 import nbformat
 import pytest
 from nbconvert import HTMLExporter
+from nbconvert.preprocessors import TagRemovePreprocessor
+from nbformat.v4 import new_code_cell
 
 from cases import read_groups
 from harness import ROOT, Kernel, require_program
@@ -25,6 +27,8 @@ from typesetting import (
 
 KATEX = "katex@0.19.1"
 HOSTILE = r"<b> & 5% a_b $x$ #1 {~^} \\input{f} -- Größe ≡ φ"
+BEYOND_NBCONVERT = "beyond-nbconvert"
+"""The tag of a cell whose code has signs that nbconvert's typewriter font lacks."""
 STRESS = [
     "a = 832040123456789012345678901237\nb = 514229987654321098765432109871",
     *(f"steps bezout(a, b, method={method})" for method in ("iterative", "recursive", "back", "matrix")),
@@ -39,7 +43,8 @@ STRESS = [
     "steps interpolate([1, 2, 3, 4, 5, 6, 7, 8], [3, 1, 4, 1, 5, 9, 2, 6])",
     "2^1000",
     "[[k]_1009 for k in 1..60]",
-    f'text = "{HOSTILE}"\nprint(text)\ntable([text, "[1]"], [[text, "*"], ["(2)", "{HOSTILE * 4}"]])',
+    new_code_cell(f'text = "{HOSTILE}"\nlong = "{HOSTILE * 4}"\nprint(text)', metadata={"tags": [BEYOND_NBCONVERT]}),
+    'table([text, "[1]"], [[text, "*"], ["(2)", long]])',
     'steps is_equivalence([text, "<i>"], (p, q) -> p != q)',
     "clock(12, times=5)",
     "euclid_squares(35, 126)",
@@ -108,6 +113,7 @@ def test_nbconvert_to_pdf(notebook, path):
     require_program("xelatex")
     require_program("pandoc")
     exporter = LoggingPDFExporter()
+    exporter.register_preprocessor(TagRemovePreprocessor(remove_cell_tags={BEYOND_NBCONVERT}), enabled=True)
     pdf, _ = exporter.from_notebook_node(notebook, {"metadata": {"name": path.stem, "path": str(path.parent)}})
     assert pdf.startswith(b"%PDF")
     assert log_faults(exporter.latex_log) == []
