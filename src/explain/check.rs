@@ -129,8 +129,8 @@ pub fn report(board: &mut Board, report: &Report) {
 fn state(board: &mut Board, finding: &Finding) {
     match finding {
         Finding::Sides { left, right } => board.say(
-            "The left side is {0}, but the right side is {1}.",
-            "Links steht {0}, rechts aber {1}.",
+            "The left side is {0}, and the right side is {1}.",
+            "Links steht {0}, rechts steht {1}.",
             &[left, right],
         ),
         Finding::Lost { solution } => board.say(

@@ -95,7 +95,7 @@ def test_thirty_sheets_differ_repeat_and_match_their_solutions(sunzi, tmp_path):
 
     first = sheets("first")
     assert first == sheets("second")
-    powers = []
+    posed = set()
     for number in range(1, 31):
         sheet, solved = first[f"s-{number}"], first[f"s-{number}-solutions"]
         problems = re.findall(r"^(?:Divide|Find|Compute) .*", sheet, re.MULTILINE)
@@ -104,8 +104,8 @@ def test_thirty_sheets_differ_repeat_and_match_their_solutions(sunzi, tmp_path):
         assert "boxed" not in sheet
         base, exponent, modulus = map(int, re.findall(r"\d+", problems[-1]))
         assert re.search(rf"boxed.*{base}\^\{{{exponent}\}} \\equiv {pow(base, exponent, modulus)}\b", solved)
-        powers.append((base, exponent, modulus))
-    assert len(set(powers)) == 30
+        posed.add(tuple(problems))
+    assert len(posed) == 30
 
 
 def test_an_unseeded_sheet_matches_the_solutions_from_a_second_command(sunzi, tmp_path):

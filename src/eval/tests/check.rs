@@ -61,7 +61,7 @@ fn right_working_is_accepted() {
 fn every_link_is_marked_and_the_first_wrong_one_shows_its_sides() {
     let text = marking(&block(&["126 = 3*35 + 21", "35 = 1*21 + 15", "21 = 1*14 + 7", "14 = 2*8"]), false);
     assert_eq!((text.matches('✓').count(), text.matches('✗').count()), (2, 2));
-    assert!(text.contains("line 2") && text.contains("is 35, but the right side is 1·21 + 15 = 36"), "{text}");
+    assert!(text.contains("line 2") && text.contains("is 35, and the right side is 1·21 + 15 = 36"), "{text}");
     says("check 3^100 ≡ 3^4 ≡ 5 (mod 7)", false, &["link 2", "3^4 ≡ 4 (mod 7)"]);
     says("check (x + 1)^2 = x^2 + 1", false, &["x^2 + 2x + 1"]);
     says("check 3^(10^100) ≡ 5 (mod 7)", false, &["≡ 4 (mod 7)"]);
@@ -84,6 +84,9 @@ fn a_wrong_sign_is_named() {
     // 3 happens to be -4, but no sign is in play.
     says("check 3^4 ≡ 3 (mod 7)", false, &[]);
     says("check 5 + 6 ≡ 3 (mod 7)", false, &[]);
+    says("check (5 + 6) mod 7 = 6", false, &[]);
+    says("check [3]_8 * [5]_8 = [1]_8", false, &[]);
+    says("check 5 + 6 = 3 over GF(7)", false, &[]);
 }
 
 #[test]
@@ -174,8 +177,7 @@ fn one_changed_number_is_traced_to_its_line() {
         let chain =
             divisions(&a, &b).map(|d| format!("{} = {} * {} + {}", d.dividend, d.quotient, d.divisor, d.remainder));
         let substitution = backward_rows(&a, &b).skip(1).enumerate().map(|(position, row)| {
-            let left =
-                if position == 0 { crate::math::ring::Euclidean::gcd(&a, &b).to_string() } else { String::new() };
+            let left = if position == 0 { a.gcd(&b).to_string() } else { String::new() };
             format!("{left} = {} * {} + ( {} ) * {}", row.t, row.division.dividend, row.s, row.division.divisor)
         });
         for lines in [chain.collect::<Vec<_>>(), substitution.collect()].into_iter().filter(|lines| lines.len() > 1) {

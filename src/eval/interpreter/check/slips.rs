@@ -2,14 +2,16 @@
 
 use super::{Claim, Link};
 use crate::document::{Fence, Formula, Sign, ToFormula};
+use crate::eval::arithmetic;
 use crate::eval::modular::{Lazy, Modulus};
 use crate::eval::notation::relation;
 use crate::eval::value::Value;
 use crate::explain::check::{Caution, Slip};
 use crate::integer::Int;
 use crate::math::factor::factor;
+use crate::math::poly::Field;
 use crate::syntax::{Comparison, Operator};
-use crate::{eval::arithmetic, watch};
+use crate::watch;
 
 /// Nobody works a longer link by hand, and every repair that is tried costs an evaluation.
 const LONGEST_DIAGNOSED: usize = 400;
@@ -257,13 +259,23 @@ fn with_other_sign(formula: &Formula) -> Vec<(Formula, bool)> {
     }
 }
 
+fn has_remainder(formula: &Formula) -> bool {
+    matches!(formula, Formula::Mod(..)) || formula.parts().into_iter().any(has_remainder)
+}
+
 fn sign(link: &Link) -> Option<Slip> {
     let (left, right) = (&link.left.filled, &link.right.filled);
     // Modulo a small number many changes would fit by chance, so there only a dropped minus counts.
+    let is_exact = [&link.left, &link.right].into_iter().all(|side| {
+        let is_over_q =
+            |value: &Value| value.is_number() || value.as_poly().is_some_and(|f| *f.field() == Field::Rationals);
+        built(&side.value).is_none_or(is_over_q) && !has_remainder(&side.filled)
+    });
     let mends = |varied: &Formula, drops_minus: bool, other: &Lazy| {
         let fits = |varied: Lazy| {
             let by_modulus = |(modulus, _): &(Modulus, _)| modulus.are_congruent(&varied, other).unwrap_or(false);
-            are_equal(&varied, other) || (drops_minus && link.modulo().is_some_and(by_modulus))
+            ((is_exact || drops_minus) && are_equal(&varied, other))
+                || (drops_minus && link.modulo().is_some_and(by_modulus))
         };
         value(varied).is_some_and(fits)
     };
@@ -277,7 +289,7 @@ fn sign(link: &Link) -> Option<Slip> {
         return Some(Slip::Sign { mended: joined(left, &right) });
     }
     let negated = link.right.value.clone().negated().ok()?;
-    if are_equal(&link.left.value, &negated) {
+    if is_exact && are_equal(&link.left.value, &negated) {
         return Some(Slip::Sign { mended: joined(left, &-right.clone().bracketed()) });
     }
     mended(left, &link.right.value).map(|left| Slip::Sign { mended: joined(&left, right) })
