@@ -17,6 +17,9 @@ mod render;
 mod syntax;
 mod watch;
 
+#[cfg(fuzzing)]
+pub use eval::fuzzing;
+
 /// Runs the `sunzi` command line. `bytes_in_use` reports the size of the heap, for the memory limit.
 pub fn main(bytes_in_use: fn() -> usize) -> std::process::ExitCode {
     watch::measure_memory_with(bytes_in_use);

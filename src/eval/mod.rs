@@ -3,6 +3,8 @@
 mod arithmetic;
 mod builtins;
 mod editor;
+#[cfg(any(test, fuzzing))]
+pub mod fuzzing;
 mod interpreter;
 mod limits;
 mod modular;

@@ -15,6 +15,7 @@ mod pictures;
 mod polynomials;
 mod reduction;
 mod reference;
+mod robustness;
 
 pub use equations::check_equations;
 
