@@ -8,6 +8,7 @@ use num_integer::Integer;
 impl Int {
     /// The greatest common divisor, never negative.
     pub fn gcd(&self, other: &Int) -> Int {
+        watch::check();
         if let (Some(a), Some(b)) = (self.to_i64(), other.to_i64()) {
             return a.unsigned_abs().gcd(&b.unsigned_abs()).into();
         }

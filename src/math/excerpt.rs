@@ -30,6 +30,7 @@ impl<T> Default for Excerpt<T> {
 
 impl<T> Excerpt<T> {
     pub fn push(&mut self, step: T) {
+        crate::watch::check();
         self.steps.push_back(step);
         if self.omitted > 0 || self.steps.len() > WHOLE {
             self.omitted += self.steps.drain(END..self.steps.len() - END).count();

@@ -8,8 +8,8 @@ import pytest
 
 from harness import ENDLESS, TIMEOUT, wait_until
 
-HUGE = "(3^2600000 + 2)"
-PRIME = "(2^127 - 1)"
+LARGE, OTHER = "(7^300000 + 2)", "(5^350000 + 4)"
+TWINS = "n = 2^4000000; m = n + 1 - 1"
 LONG_COMPUTATIONS = {
     "a loop": ENDLESS,
     "a loop over a range": "for k in 1..10^30 do end",
@@ -18,6 +18,22 @@ LONG_COMPUTATIONS = {
     "a power modulo 90,000 digits": "m = 10^90000 + 1; a = 3^(m - 2) mod m",
     "a prime test": "a = is_prime(2^859433 - 1)",
     "factoring": "a = factor((2^521 - 1) * (2^607 - 1))",
+    "the quadratic sieve": "factor(next_prime(10^35) * next_prime(3*10^35))",
+    "the next prime": "next_prime(10^5000)",
+    "a factorial modulo m": "(10^8)! mod (2^61 - 1)",
+    "Euclid's steps": f"steps gcd({LARGE}, {OTHER})",
+    "Bézout": f"while true do bezout({LARGE}, {OTHER}) end",
+    "the steps for many small moduli": "p = primes(1, 10^6); steps crt(p, p)",
+    "a determinant": "det([[i^j mod 1009 for j in 1..300] for i in 1..300])",
+    "a logarithm": "dlog(3, 2, 1208925819614629174708367)",
+    "a square root": "sqrtmod(2, 2^44497 - 1)",
+    "roots": "solve x^9999 + x + 1 ≡ 0 (mod 2^127 - 1)",
+    "a product of polynomials": "(x + 1/3)^5000 * (x + 2/7)^5000",
+    "factoring over GF(p)": "factor(x^10000 + x + 1) over GF(10007)",
+    "factoring over Q": "factor(x^5000 + x + 1)",
+    "interpolation": "interpolate(1..5000, [k^3 mod 1009 for k in 1..5000])",
+    "comparing long numbers": f"{TWINS}; [n for k in 1..10^6] == [m for k in 1..10^6]",
+    "ordering long numbers": f"{TWINS}; max([if 2 | k then n else m for k in 1..10^6])",
     "printing": "n = 7^1000000; while true do print(n) end",
 }
 

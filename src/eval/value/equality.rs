@@ -14,16 +14,14 @@ impl Value {
     /// A number equals the class or the field element that it stands for. Values of unlike kinds are unequal.
     pub fn equals(&self, other: &Value) -> Result<bool> {
         use Value::*;
+        watch::check();
         Ok(match (self.plain(), other.plain()) {
             (Int(a), Int(b)) => a == b,
             (Fraction(a), Fraction(b)) => a == b,
             (Bool(a), Bool(b)) => a == b,
             (None | Silent, None | Silent) => true,
             (Text(a), Text(b)) => a == b,
-            (List(a), List(b)) => {
-                watch::check();
-                a.len() == b.len() && all_equal(a, b)?
-            }
+            (List(a), List(b)) => a.len() == b.len() && all_equal(a, b)?,
             (Class(a), Class(b)) => a == b,
             // Modulo 1 there is one class, and its text does not tell whether it holds polynomials.
             (Class(a), PolyClass(b)) | (PolyClass(b), Class(a)) => a.modulus == 1 && b.modulus.is_constant(),
@@ -58,11 +56,11 @@ impl Value {
 
     /// Orders numbers, strings, and lists of them as a dictionary does.
     pub fn compare(&self, other: &Value) -> Result<Ordering> {
+        watch::check();
         match (self.plain(), other.plain()) {
             (Value::Int(a), Value::Int(b)) => Ok(a.cmp(b)),
             (Value::Text(a), Value::Text(b)) => Ok(a.cmp(b)),
             (Value::List(a), Value::List(b)) => {
-                watch::check();
                 let mut orders = a.iter().zip(b.iter()).map(|(a, b)| a.compare(b));
                 orders.find(|order| !matches!(order, Ok(Ordering::Equal))).unwrap_or(Ok(a.len().cmp(&b.len())))
             }
