@@ -15,7 +15,7 @@ pub struct Notebook {
 #[derive(Deserialize)]
 pub struct Cell {
     #[serde(rename = "cell_type")]
-    pub kind: String,
+    pub kind: CellKind,
     #[serde(default)]
     pub source: Lines,
     #[serde(default)]
@@ -23,6 +23,15 @@ pub struct Cell {
     /// For each name, the data under its MIME types.
     #[serde(default)]
     pub attachments: Option<BTreeMap<String, BTreeMap<String, Lines>>>,
+}
+
+/// Any other kind is an error, since its cell would be missing from the handout.
+#[derive(Deserialize, PartialEq, Eq)]
+#[serde(rename_all = "lowercase")]
+pub enum CellKind {
+    Code,
+    Markdown,
+    Raw,
 }
 
 /// Text, which a notebook stores as one string or as a list of lines.

@@ -2,7 +2,7 @@
 
 use super::markdown::{self, Node};
 use super::maths::Typesetter;
-use super::notebook::{Cell, Notebook};
+use super::notebook::{Cell, CellKind, Notebook};
 use crate::console::{Allowance, Piece, rendered};
 use crate::eval::{Output, Session, Shown};
 use crate::explain::Style;
@@ -64,8 +64,8 @@ impl Sheet {
             let variant = edition.variant.map(|number| format!(" (sheet {number})")).unwrap_or_default();
             let place = format!("cell {} of {}", index + 1, notebook.path.display());
             // A hidden cell runs too, so that the cells after it show the same in every edition.
-            let results = match cell.kind.as_str() {
-                "code" => {
+            let results = match cell.kind {
+                CellKind::Code => {
                     run(cell, &mut session, edition).map_err(|report| format!("{place} failed{variant}\n{report}"))?
                 }
                 _ => Vec::new(),
@@ -77,12 +77,12 @@ impl Sheet {
                 leave_room(&mut parts, cell);
                 continue;
             }
-            if cell.kind == "markdown" && !cell.is_tagged("remove-input") {
+            if cell.kind == CellKind::Markdown && !cell.is_tagged("remove-input") {
                 let mut found = Vec::new();
                 let nodes = markdown::parse(cell, &notebook.path, &mut typesetter, &mut found);
                 parts.push(Part::Prose(nodes.map_err(|cause| format!("{place}: {cause}"))?));
                 warnings.extend(found.iter().map(|warning| format!("{place}: {warning}")));
-            } else if cell.kind == "raw" {
+            } else if cell.kind == CellKind::Raw {
                 warnings.push(format!("{place}: a raw cell is left out"));
             }
             parts.extend(results);
