@@ -66,7 +66,7 @@ def fake_cargo(tools, binary, version="1.999.0"):
     write_script(
         tools / "cargo",
         f'[ "$1" = --version ] && echo "cargo {version}" && exit\n'
-        f'PATH={path}; for root; do :; done; mkdir -p "$root/bin" && cp {shlex.quote(str(binary))} "$root/bin"',
+        f'PATH={path}; for root; do :; done; mkdir -p "$root/bin" && cp {shlex.quote(str(binary))} "$root/bin/sunzi"',
     )
 
 
