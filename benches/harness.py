@@ -105,7 +105,7 @@ class Kernel:
         request = self._client.execute(code, stop_on_error=False)
         outputs: list[dict[str, Any]] = []
         while True:
-            message = self._client.get_iopub_msg(timeout=TIMEOUT)
+            message = self._client.iopub_channel.get_msg(timeout=TIMEOUT)
             kind, content = message["msg_type"], message["content"]
             if message["parent_header"].get("msg_id") != request:
                 continue
@@ -114,7 +114,7 @@ class Kernel:
             # A display with an id is a progress line.
             if kind in ("stream", "display_data", "execute_result") and not content.get("transient"):
                 outputs.append(content)
-        while (reply := self._client.get_shell_msg(timeout=TIMEOUT))["parent_header"]["msg_id"] != request:
+        while (reply := self._client.shell_channel.get_msg(timeout=TIMEOUT))["parent_header"]["msg_id"] != request:
             pass
         seconds = time.perf_counter() - start
         if reply["content"]["status"] != "ok":
