@@ -29,6 +29,10 @@ pub fn block(block: &Block, medium: Medium) -> String {
         (Block::Heading(words), Medium::Paper) => {
             format!("{{\\raggedright\\textbf{{\\boldmath {}}}\\par}}\\nopagebreak", prose(words, INLINE_PART))
         }
+        // Long numbers leave too few places to break for justified lines.
+        (Block::Paragraph(words), Medium::Paper) if has_long_formula(words) => {
+            format!("{{\\raggedright {}\\par}}\\nopagebreak", prose(words, INLINE_PART))
+        }
         (Block::Paragraph(words), Medium::Paper) => prose(words, INLINE_PART),
         (Block::Heading(words), Medium::Notebook) => notebook_prose(words, "textbf"),
         (Block::Paragraph(words), Medium::Notebook) => notebook_prose(words, "text"),
@@ -42,6 +46,11 @@ pub fn block(block: &Block, medium: Medium) -> String {
         (Block::Division(scheme), _) => super::division::latex(scheme, medium),
         (Block::Code(code), _) => verbatim(code),
     }
+}
+
+fn has_long_formula(prose: &Prose) -> bool {
+    let width = |formula| Printer::new(Dialect::Latex).print(formula).width();
+    prose.0.iter().any(|inline| matches!(inline, Inline::Math(formula) if width(formula) > 2 * INLINE_PART))
 }
 
 /// Prose for text mode, with formulas cut into parts no wider than `part`.

@@ -106,7 +106,7 @@ fn marks_read_without_colour() {
     .into();
     assert_eq!(document(&table, Format::Text), "· │  1   2\n──┼────────\n1 │ [1] *2*\n2 │  2  _0_");
     let latex = document(&table, Format::Latex);
-    assert!(["\\fbox{$1$}", "\\boldmath $2$", "\\underline{$0$}"].iter().all(|mark| latex.contains(mark)), "{latex}");
+    assert!(["\\fbox{1}", "\\boldmath 2", "\\underline{0}"].iter().all(|mark| latex.contains(mark)), "{latex}");
     let html = document(&table, Format::Html);
     assert!(["border:1px solid;", "<b>2</b>", "<u>0</u>"].iter().all(|mark| html.contains(mark)), "{html}");
 }

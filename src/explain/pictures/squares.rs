@@ -6,7 +6,7 @@ use crate::explain::Style;
 use crate::integer::Int;
 use crate::math::euclid::{divisions, ordered};
 
-const LARGEST: (f64, f64) = (380.0, 230.0);
+const LARGEST: (f64, f64) = (360.0, 170.0);
 const MARGIN: f64 = 18.0;
 /// Smaller squares are drawn as one strip.
 const SMALLEST_SQUARE: f64 = 1.5;
