@@ -23,7 +23,7 @@ LONG_COMPUTATIONS = {
     "a factorial modulo m": "(10^8)! mod (2^61 - 1)",
     "Euclid's steps": f"steps gcd({LARGE}, {OTHER})",
     "Bézout": f"while true do bezout({LARGE}, {OTHER}) end",
-    "the steps for many small moduli": "p = primes(1, 10^6); steps crt(p, p)",
+    "the steps for many small moduli": "p = primes(1, 150000); steps crt(p, p)",
     "a determinant": "det([[i^j mod 1009 for j in 1..300] for i in 1..300])",
     "a logarithm": "dlog(3, 2, 1208925819614629174708367)",
     "a square root": "sqrtmod(2, 2^44497 - 1)",
