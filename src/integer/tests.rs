@@ -81,7 +81,7 @@ fn lehmer_finds_euclids_own_coefficients() {
 
 #[test]
 fn residues_agree_with_remainders() {
-    for_triples(&[(3, 100), (64, 500), (128, 500), (256, 500), (1500, 200)], |a, b, c| {
+    for_triples(&[(3, 100), (64, 500), (128, 500), (256, 500), (520, 500), (1500, 200), (4200, 50)], |a, b, c| {
         for m in [c.abs() + 1, c.abs() + 2, c.abs().max(Int::ONE)] {
             let computed = with_residues!(&m, |ring| {
                 let (x, y) = (ring.residue(a), ring.residue(b));

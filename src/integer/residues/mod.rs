@@ -1,8 +1,10 @@
 //! Many operations modulo one number, in the representation that is fastest for its size.
 
+mod long;
 mod montgomery;
 mod word;
 
+pub use long::LongMontgomery;
 pub use montgomery::Montgomery;
 pub use word::WordMontgomery;
 
@@ -74,14 +76,15 @@ pub trait Residues {
 /// Evaluates `$body` with `$ring` as the fastest [`Residues`] for a positive modulus.
 macro_rules! with_residues {
     ($modulus:expr, |$ring:ident| $body:expr) => {{
-        use $crate::integer::residues::{Montgomery, Remainders, WordMontgomery};
+        use $crate::integer::residues::{LongMontgomery, Montgomery, Remainders, WordMontgomery};
         let modulus: &$crate::integer::Int = $modulus;
         with_residues!(@choose if modulus.is_even() { 0 } else { modulus.bits().div_ceil(64) }, $ring, $body,
             1 => WordMontgomery::new(modulus),
-            2 => Montgomery::new(modulus, [0; 2]),
-            3..=4 => Montgomery::new(modulus, [0; 4]),
+            2 => Montgomery::<2>::new(modulus),
+            3..=4 => Montgomery::<4>::new(modulus),
+            5..=6 => Montgomery::<6>::new(modulus),
             // Beyond this length, subquadratic products and quotients win.
-            words @ 5..=1024 => Montgomery::new(modulus, vec![0; words as usize]),
+            7..=1024 => LongMontgomery::new(modulus),
             _ => Remainders(modulus.clone())
         )
     }};
