@@ -87,7 +87,7 @@ $has_lab || install_lab
 if $open_lab; then
   cd "$checkout/notebooks"
   for tour in 00*.ipynb; do
-    [ ! -f "$tour" ] || set -- "$tour" "$@"
+    [ ! -f "$tour" ] || set -- "--LabApp.default_url=/lab/tree/$tour" "$@"
   done
   # The command line is at hand in JupyterLab's terminal.
   PATH="$root/bin:$PATH" exec "$lab" "$@"

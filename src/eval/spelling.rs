@@ -20,12 +20,12 @@ const FOREIGN: &[(&[&str], &str)] = &[
     (&["divide", "divrem", "quo_rem"], "write divmod(a, m)"),
     (&["mods", "centerlift"], "write smod(a, m)"),
     (&["inverse_mod", "mod_inverse", "modinv", "invmod", "inverse", "invert"], "write inv(a, m)"),
-    (&["igcd"], "write gcd(a, b)"),
+    (&["igcd", "hcf", "gcf"], "write gcd(a, b)"),
     (&["ilcm"], "write lcm(a, b)"),
     (&["igcdex", "egcd", "extended_gcd", "extgcd"], "write bezout(a, b), which gives [s, t, d]"),
     (&["crt_list", "chineseremainder", "solve_congruence"], "write crt([2, 3], [3, 5]), with the remainders first"),
     (&["eulerphi"], "write phi(n)"),
-    (&["multiplicative_order", "n_order"], "write order(a, m)"),
+    (&["ord", "multiplicative_order", "n_order"], "write order(a, m)"),
     (&["znprimroot", "primroot"], "write primitive_root(m)"),
     (&["discrete_log", "mlog", "log"], "dlog(b, g, m) finds k with g^k ≡ b (mod m)"),
     (&["kronecker", "legendre_symbol", "jacobi_symbol"], "write jacobi(a, n)"),
@@ -66,6 +66,8 @@ pub fn unknown_name<'a>(name: &str, is_called: bool, known: impl Iterator<Item =
         error.hint(format!("did you mean {nearest}?"))
     } else if is_called && !is_short {
         error.hint("help() lists what is built in")
+    } else if is_called {
+        error.hint(format!("define it, {name}(n) = …; or for a product give {name} a value"))
     } else {
         error.hint(format!("give it one, {name} = 5; make it an indeterminate, var {name}; or find it with solve"))
     }

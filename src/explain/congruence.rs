@@ -63,8 +63,9 @@ pub fn solve<R: Element>(board: &mut Board, unknown: &str, system: &[Posed<R>]) 
     } else {
         solve_many(board, &x, system)
     };
-    if let Some(solution) = solution {
-        board.answer(crt::solution_formula(board, &x, &solution));
+    match solution {
+        Some(solution) => board.answer(crt::solution_formula(board, &x, &solution)),
+        None => board.conclude("no solution", "keine Lösung", &[]),
     }
 }
 
@@ -99,11 +100,7 @@ fn solve_one<R: Element>(board: &mut Board, x: &Formula, posed: &Posed<R>, in_fu
         if target.is_zero() {
             board.say("This holds for every {0}.", "Das gilt für jedes {0}.", &[x]);
         } else {
-            board.say(
-                "This holds for no {0}, so there is no solution.",
-                "Das gilt für kein {0}, es gibt also keine Lösung.",
-                &[x],
-            );
+            board.say("This holds for no {0}.", "Das gilt für kein {0}.", &[x]);
         }
         return linear.solve();
     }
@@ -111,8 +108,8 @@ fn solve_one<R: Element>(board: &mut Board, x: &Formula, posed: &Posed<R>, in_fu
     let gcd = board.style.gcd([factor, modulus]).equals(&d);
     if !d.divides(target) {
         board.say(
-            "Here {0} divides the left side and the modulus, but {1}. So there is no solution.",
-            "Hier teilt {0} die linke Seite und den Modul, aber {1}. Es gibt also keine Lösung.",
+            "Here {0} divides the left side and the modulus, but not the right side: {1}.",
+            "Hier teilt {0} die linke Seite und den Modul, aber nicht die rechte Seite: {1}.",
             &[&gcd, &d.formula().link(Relation::DoesNotDivide, target)],
         );
         return None;

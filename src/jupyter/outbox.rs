@@ -5,7 +5,7 @@ use super::signature::Signer;
 use super::{DELIMITER, PROTOCOL_VERSION};
 use bytes::Bytes;
 use chrono::{DateTime, SecondsFormat, Utc};
-use jupyter_protocol::{JupyterMessageContent, Status};
+use jupyter_protocol::{JupyterMessageContent, ReplyStatus, Status};
 use serde_json::json;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::SystemTime;
@@ -69,7 +69,14 @@ impl Outbox {
             "date": DateTime::<Utc>::from(SystemTime::now()).to_rfc3339_opts(SecondsFormat::Micros, true),
             "version": PROTOCOL_VERSION,
         });
-        let content = serde_json::to_vec(content).expect("a message's maps have strings as keys");
+        let content = match content {
+            // With a count, JupyterLab would number a skipped cell as if it had run.
+            JupyterMessageContent::ExecuteReply(reply) if reply.status == ReplyStatus::Aborted => {
+                serde_json::to_vec(&json!({ "status": "aborted" }))
+            }
+            _ => serde_json::to_vec(content),
+        };
+        let content = content.expect("a message's maps have strings as keys");
         let parts = [header.to_string().into(), origin.header.clone(), Bytes::from_static(b"{}"), content.into()];
         let mut message = ZmqMessage::from(Bytes::from_static(DELIMITER));
         addresses.iter().rev().for_each(|address| message.push_front(address.clone()));

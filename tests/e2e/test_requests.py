@@ -54,7 +54,9 @@ def test_an_error_aborts_the_queued_cells_and_no_others(kernel):
     kernel.run("a = 1")
     requests = [kernel.send("1 mod 0", stop_on_error=True), kernel.send("a = 2"), kernel.client.kernel_info()]
     requests += [kernel.send("a = 3") for _ in range(20)]
-    assert [kernel.collect(request).status for request in requests] == ["error", "aborted", "ok"] + ["aborted"] * 20
+    replies = [kernel.collect(request) for request in requests]
+    assert [reply.status for reply in replies] == ["error", "aborted", "ok"] + ["aborted"] * 20
+    assert "execution_count" not in replies[1].content
     reply = kernel.run("a")
     assert (reply.value, reply.content["execution_count"]) == ("1", 3)
 

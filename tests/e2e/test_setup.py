@@ -118,7 +118,7 @@ def test_an_existing_jupyterlab_opens_the_tour(home, tools, binary):
     write_script(tools / "jupyter-lab", 'printf "%s\\n" "$PWD" "$@"')
     folder, tour, option = attempt(home, tools, "--lab", "--no-browser").stdout.splitlines()[-3:]
     assert (Path(folder), option) == (ROOT / "notebooks", "--no-browser")
-    assert "tour" in tour and Path(folder, tour).is_file()
+    assert "tour" in tour and Path(folder, tour.removeprefix("--LabApp.default_url=/lab/tree/")).is_file()
     assert not (home / ".local/share/sunzi").exists()
 
 

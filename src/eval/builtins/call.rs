@@ -34,7 +34,13 @@ impl<'a, 'b> Call<'a, 'b> {
         method: Option<&'static str>,
         span: Option<Span>,
     ) -> Result<Value> {
+        // Other systems take the prime as a further argument.
+        let ends_in_prime =
+            matches!(&given[..], [(_, f), .., (None, p)] if f.value.as_poly().is_some() && p.value.is_number());
         let arguments = arrange(builtin, given).map_err(|error| {
+            if ends_in_prime {
+                return error.hint(format!("for coefficients modulo a prime write {} over GF(p)", builtin.signature()));
+            }
             let example = builtin.examples.first().map_or(String::new(), |(code, _)| format!(", as in {code}"));
             error.hint(format!("write {}{example}", builtin.signature()))
         })?;

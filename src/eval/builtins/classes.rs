@@ -89,7 +89,7 @@ fn inv(call: &mut Call) -> Result<Value> {
     let (a, m) = if call.has(1) {
         (call.value(0).clone(), call.value(1).clone())
     } else {
-        parts(call, 0, call.value(0)).map_err(|error| error.hint("name the modulus too: inv(3, 8)"))?
+        parts(call, 0, call.value(0)).map_err(|error| error.hint("the modulus is an argument of its own: inv(3, 8)"))?
     };
     in_ring!(call.elements(&[(0, &a), (1, &m)])?, |pair| inverse(call, &pair[0], &pair[1]))
 }

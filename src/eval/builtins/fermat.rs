@@ -32,7 +32,7 @@ pub const GROUP: Group = Group {
         },
         Builtin {
             name: "phi",
-            aliases: &["φ", "totient", "euler_phi"],
+            aliases: &["φ", "ϕ", "totient", "euler_phi"],
             parameters: &[Required("n")],
             methods: &[],
             summary: "Euler's function: how many of the numbers from 1 to n are coprime to n.",

@@ -6,6 +6,7 @@ use crate::eval::builtins::{Argument, Builtin, Call};
 use crate::eval::modular::Lazy;
 use crate::eval::value::{Closure, Value};
 use crate::eval::{arithmetic, limits};
+use crate::math::poly::Field;
 use crate::syntax::{self, Error, Expr, ExprKind, Function, Name, Operator, Result, Span};
 use crate::watch;
 use std::rc::Rc;
@@ -133,6 +134,10 @@ impl Interpreter<'_> {
             };
             arguments.push((label.as_ref(), Argument { value, span: Some(expr.span) }));
         }
+        let has_polynomial =
+            arguments.iter().filter_map(|(_, given)| given.value.as_poly()).any(|f| *f.field() == Field::Rationals);
+        let depends_on_field = has_polynomial && !matches!(builtin.name, "degree" | "coefficients");
+        self.computed_over_q = depends_on_field.then_some(span);
         Call::run(self, builtin, arguments, method, Some(span))
     }
 

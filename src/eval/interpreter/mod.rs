@@ -36,6 +36,8 @@ pub struct Interpreter<'a> {
     spotlight: Option<Span>,
     /// The condition of a top-level `assert`.
     asserted: Option<Span>,
+    /// The last call whose result depends on its polynomials being over Q.
+    computed_over_q: Option<Span>,
     /// Whether `steps` stands before the running expression.
     is_forced: bool,
     parts: stepwise::Parts,
@@ -51,6 +53,7 @@ impl<'a> Interpreter<'a> {
             characteristic: None,
             spotlight: None,
             asserted: None,
+            computed_over_q: None,
             is_forced: false,
             parts: stepwise::Parts::default(),
             derivations_shown: 0,

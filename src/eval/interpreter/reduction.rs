@@ -66,9 +66,8 @@ impl Interpreter<'_> {
     }
 
     pub(super) fn remainder(&mut self, value: &Expr, modulus: &Expr) -> Result<Value> {
-        if value.may_grow || self.is_forced {
-            let value = self.lazy(value)?;
-            return self.modulus(modulus)?.remainder(&value);
+        if value.may_grow || self.is_forced || matches!(value.kind, ExprKind::Call(_)) {
+            return self.operands(value, modulus).and_then(|(value, modulus)| modulus.remainder(&value));
         }
         match (self.evaluate(value)?, self.evaluate(modulus)?) {
             (Value::Int(a), Value::Int(m)) if !m.is_zero() => Ok(Value::Int(a % m)),
@@ -77,8 +76,21 @@ impl Interpreter<'_> {
     }
 
     pub(super) fn class(&mut self, value: &Expr, modulus: &Expr) -> Result<Value> {
-        let value = self.lazy(value)?;
-        self.modulus(modulus)?.class(&value)
+        self.operands(value, modulus).and_then(|(value, modulus)| modulus.class(&value))
+    }
+
+    /// `gcd(f, g) mod 5` would reduce the gcd over Q, which is not the gcd over GF(5).
+    fn operands(&mut self, value: &Expr, modulus: &Expr) -> Result<(Lazy, Modulus)> {
+        let lazy = self.lazy(value)?;
+        let is_over_q = self.computed_over_q.take() == Some(value.without_brackets().span);
+        match self.modulus(modulus)? {
+            Modulus::Int(m) if is_over_q => {
+                let error =
+                    Error::new("these polynomials have rational coefficients, whatever modulus follows the call");
+                Err(error.hint(format!("write … over GF({}) for coefficients modulo a prime", m.brief())))
+            }
+            modulus => Ok((lazy, modulus)),
+        }
     }
 
     pub(super) fn over(&mut self, value: &Expr, order: &Expr) -> Result<Value> {

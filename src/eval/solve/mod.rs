@@ -31,8 +31,9 @@ impl Interpreter<'_> {
     pub fn evaluate_or_solve(&mut self, expr: &Expr) -> Result<Value> {
         if matches!(expr.kind, ExprKind::Compare(_) | ExprKind::And(_)) && self.session.variables.depth() == 0 {
             let parts = if let ExprKind::And(parts) = &expr.kind { parts.iter().collect() } else { vec![expr] };
-            let is_congruence =
-                |chain: &Chain| matches!(chain.links[..], [(Comparison::Congruent | Comparison::Is, _)]);
+            let is_congruence = |chain: &Chain| {
+                matches!(chain.links[..], [(Comparison::Congruent | Comparison::Is | Comparison::Equal, _)])
+            };
             let chains: Vec<&Chain> =
                 parts.iter().filter_map(|part| congruence_of(part)).filter(|chain| is_congruence(chain)).collect();
             if chains.len() == parts.len()
@@ -133,7 +134,7 @@ impl Interpreter<'_> {
             let integer = |f: &Poly, power| f.coefficient(power).numerator().clone();
             let difference = left.minus(&right);
             // With the unknown on the right alone, the sides are swapped rather than negated.
-            let difference = if left.is_constant() { difference.negated() } else { difference };
+            let difference = if left.is_constant() && !right.is_constant() { difference.negated() } else { difference };
             let linear = Linear { factor: integer(&difference, 1), target: -integer(&difference, 0), modulus };
             congruence::Posed { typed, linear }
         });

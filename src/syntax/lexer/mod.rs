@@ -147,7 +147,10 @@ impl<'a> Lexer<'a> {
         if let Some(digits) = word.strip_prefix("mod")
             && !digits.is_empty()
             && digits.bytes().all(|byte| byte.is_ascii_digit())
-            && matches!(self.tokens.last().map(|t| &t.kind), Some(TokenKind::Number(_)))
+            && match &self.tokens[..] {
+                [.., before, Token { kind: TokenKind::Open(_), .. }] => matches!(before.kind, TokenKind::Number(_)),
+                tokens => tokens.last().is_some_and(|last| matches!(last.kind, TokenKind::Number(_))),
+            }
             && self.span().text(self.source) == word
         {
             self.position -= digits.len();

@@ -2,7 +2,7 @@
 
 use super::Parser;
 use crate::syntax::token::{Keyword, Token, TokenKind};
-use crate::syntax::{Comparison, Error, Expr, ExprKind, Result};
+use crate::syntax::{Comparison, Error, Expr, ExprKind, Name, Pattern, Result, Statement, StatementKind};
 
 impl Parser<'_> {
     /// `a mod m + 1`
@@ -17,6 +17,38 @@ impl Parser<'_> {
         let hint =
             format!("write ({value_text} mod {modulus_text}) {rest} or {value_text} mod ({modulus_text} {rest})");
         Err(Error::syntax("it is not clear where the modulus ends", self.span_from(modulus.span)).hint(hint))
+    }
+
+    /// `a mod m * b mod m`
+    pub(super) fn refuse_product_of_remainders(&self, modulus: &Expr) -> Result<()> {
+        if !self.at_keyword(Keyword::Mod) || !matches!(modulus.kind, ExprKind::Arithmetic(..)) {
+            return Ok(());
+        }
+        let error = Error::syntax("it is not clear where this modulus ends", modulus.span);
+        Err(error.hint("write (a mod m) * b mod m, or a mod (m*b) mod m"))
+    }
+
+    /// `x ≡ 2 (mod 3)` with `x ≡ 3 (mod 5)` on the next line, which the blackboard means as one system.
+    pub(super) fn refuse_system_without_commas(&self, statements: &[Statement]) -> Result<()> {
+        let [earlier @ .., first, second] = statements else { return Ok(()) };
+        let Some(unknown) = stated_unknown(first).filter(|unknown| Some(*unknown) == stated_unknown(second)) else {
+            return Ok(());
+        };
+        let mut has_value = (self.is_defined)(unknown);
+        earlier.iter().for_each(|statement| statement.visit_assigned(&mut |name| has_value |= name == unknown));
+        let are_separate = match (&first.kind, &second.kind) {
+            (StatementKind::Assign(..), StatementKind::Expr(_)) => true,
+            (_, StatementKind::Expr(Expr { kind: ExprKind::Solve { .. }, .. })) => true,
+            (StatementKind::Expr(Expr { kind: ExprKind::Compare(_), .. }), _) => has_value,
+            _ => false,
+        };
+        if are_separate {
+            return Ok(());
+        }
+        let error = Error::syntax("this could be a statement of its own, or belong to the one before", second.span);
+        Err(error.hint(format!(
+            "a system has commas, also at the ends of lines: solve {unknown} = 2 mod 3, {unknown} = 3 mod 5"
+        )))
     }
 
     /// `5!=120`
@@ -48,8 +80,11 @@ impl Parser<'_> {
                     format!("write {} for one number, or put an operator or a comma between them", groups.concat());
                 Err(error("two numbers stand side by side").hint(hint))
             }
-            (TokenKind::Number(_), _) if self.follows_words(3) => Err(error("this reads like a sentence")
-                .hint("type only the mathematics, such as solve 3x ≡ 1 (mod 7); a comment starts with #")),
+            (TokenKind::Number(_), _) if left == "]" => {
+                Err(error("a sign is missing before this number").hint(format!("write [a]_{right} for a class")))
+            }
+            (TokenKind::Number(_), _) if self.follows_words(2) => Err(error("this reads like a sentence")
+                .hint("type only the mathematics, such as inv(3, 7) or solve 3x ≡ 1 (mod 7); a comment starts with #")),
             (TokenKind::Number(_), _) if self.follows_words(1) && left.chars().count() > 2 => {
                 Err(error("brackets or an operator are missing")
                     .hint(format!("write {left}({right}, …) for a call, or {left} * {right}")))
@@ -125,5 +160,24 @@ impl Parser<'_> {
                 error.hint(format!("write {left}{right} for one number, or {left}, {right} for two"))
             },
         )
+    }
+}
+
+/// The x of `x ≡ a (mod m)`, with or without `solve`, and of an assignment that reads like it.
+fn stated_unknown(statement: &Statement) -> Option<&Name> {
+    fn of_congruence(expr: &Expr) -> Option<&Name> {
+        match &expr.kind {
+            ExprKind::Compare(chain) if chain.modulus.is_some() => chain.first.as_name(),
+            ExprKind::Solve { congruences, .. } => congruences.last().and_then(of_congruence),
+            _ => None,
+        }
+    }
+    match &statement.kind {
+        StatementKind::Expr(Expr { kind: ExprKind::Solve { congruences, .. }, .. }) if congruences.len() > 1 => None,
+        StatementKind::Expr(expr) => of_congruence(expr),
+        StatementKind::Assign(Pattern::Name(name), value) if !value.mentions(name) => {
+            matches!(value.kind, ExprKind::Remainder { spelled_mod: true, .. } | ExprKind::Class { .. }).then_some(name)
+        }
+        _ => None,
     }
 }

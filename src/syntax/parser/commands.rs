@@ -140,7 +140,8 @@ fn collect_congruences(expr: Expr, congruences: &mut Vec<Expr>) -> Result<()> {
                 return Err(Error::syntax("solve takes congruences with one ≡ or = each", span).hint(SOLVE_EXAMPLE));
             }
             if chain.modulus.is_none() {
-                return Err(Error::syntax("this congruence has no modulus at its end", span).hint(SOLVE_EXAMPLE));
+                return Err(Error::syntax("this congruence has no modulus at its end", span)
+                    .hint(format!("{SOLVE_EXAMPLE}; diophantine(a, b, c) solves ax + by = c")));
             }
             congruences.push(Expr { kind: ExprKind::Compare(chain), ..expr });
             Ok(())

@@ -197,6 +197,7 @@ impl Parser<'_> {
         while self.eat_operator(&TokenKind::Keyword(Keyword::Mod)) {
             let modulus = self.product()?;
             self.refuse_sum_after_modulus(&value, &modulus)?;
+            self.refuse_product_of_remainders(&modulus)?;
             value = self.remainder_node(value, modulus, true)?;
         }
         Ok(value)

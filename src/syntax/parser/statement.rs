@@ -17,6 +17,9 @@ impl Parser<'_> {
             let kind = self.statement(statements.is_empty())?;
             statements.push(Statement { kind, span: self.span_from(start) });
             self.end_of_statement()?;
+            if self.nesting == 0 {
+                self.refuse_system_without_commas(&statements)?;
+            }
         }
     }
 
