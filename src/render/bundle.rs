@@ -20,9 +20,10 @@ pub struct Bundle {
     pub image_width: Option<u32>,
 }
 
-/// One output for each block.
+/// One output for each block, but prose in a row is one: each message costs the front end time.
 pub fn bundles(document: &Document) -> Vec<Bundle> {
-    document.blocks.chunks(1).map(bundle).collect()
+    let is_prose = |block: &Block| matches!(block, Block::Heading(_) | Block::Paragraph(_));
+    document.blocks.chunk_by(|first, second| is_prose(first) && is_prose(second)).map(bundle).collect()
 }
 
 /// A table or an exercise as a single output. A picture follows its caption, since an image holds no prose.
