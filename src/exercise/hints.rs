@@ -91,7 +91,7 @@ impl Hints {
         if a.is_negative() || b.is_negative() {
             first.say(
                 "Drop the sign: it changes no divisor.",
-                "Lassen Sie das Vorzeichen weg: Es ändert keinen Teiler.",
+                "Lassen Sie das Vorzeichen weg: Es ändert nichts an den Teilern.",
                 &[],
             );
         }
@@ -197,7 +197,7 @@ impl Hints {
         self.add(
             "Squaring doubles the exponent, and a factor {0} adds one to it. Go through the exponents {1}, and reduce modulo \
              {2} at every step.",
-            "Quadrieren verdoppelt den Exponenten, ein Faktor {0} erhöht ihn um eins. Gehen Sie über die Exponenten {1} und \
+            "Quadrieren verdoppelt den Exponenten, ein Faktor {0} erhöht ihn um eins. Durchlaufen Sie die Exponenten {1} und \
              reduzieren Sie nach jedem Schritt modulo {2}.",
             &[base, &listed((0..reduced.bits()).rev().map(|shift| &reduced >> shift)), m],
         );
@@ -206,7 +206,7 @@ impl Hints {
             let halfway = base.formula().pow(&half).congruent(base.pow_mod(&half, m)).modulo(m);
             self.add(
                 "One step before the end you should have {0}.",
-                "Einen Schritt vor dem Ziel steht {0}.",
+                "Im vorletzten Schritt sollten Sie {0} erhalten.",
                 &[&halfway],
             );
         }
@@ -224,7 +224,7 @@ impl Hints {
         if !d.is_one() {
             self.add(
                 "Here {0}. If this divides {1}, divide both sides and the modulus by it.",
-                "Hier ist {0}. Falls dies {1} teilt, teilen Sie beide Seiten und den Modul dadurch.",
+                "Hier ist {0}. Falls {1} durch den ggT teilbar ist, teilen Sie beide Seiten und den Modul durch ihn.",
                 &[&gcd, target],
             );
         }
@@ -278,7 +278,7 @@ impl Hints {
             "The moduli are pairwise coprime, so the solutions form one class modulo their product {0}. For each modulus, \
              look for a number that is {1} modulo it and {2} modulo every other.",
             "Die Moduln sind paarweise teilerfremd, die Lösungen bilden also eine Restklasse modulo ihrem Produkt {0}. Suchen \
-             Sie zu jedem Modul eine Zahl, die modulo diesem {1} und modulo jedem anderen {2} ist.",
+             Sie zu jedem Modul eine Zahl, die modulo diesem den Rest {1} und modulo jedem anderen den Rest {2} lässt.",
             &[&product, &1, &0],
         );
         let indexed = |letter: &str, position: usize| name(letter).index(position + 1);

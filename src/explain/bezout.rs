@@ -1,6 +1,7 @@
 //! The extended Euclidean algorithm, in four layouts.
 
 use super::euclid::{about_zero, division_equation};
+use super::notation::times;
 use super::{BezoutMethod, Board, Element};
 use crate::document::{Cell, Formula, Line, Mark, ToFormula, name};
 use crate::math::euclid::{self, BackwardRow, Bezout, ForwardRow};
@@ -8,7 +9,7 @@ use crate::math::excerpt::{Entry, Excerpt};
 
 /// `s · a + t · b`
 pub fn combination(s: impl ToFormula, a: impl ToFormula, t: impl ToFormula, b: impl ToFormula) -> Formula {
-    s.formula() * a + t.formula() * b
+    times(s, a) + times(t, b)
 }
 
 pub fn derive<R: Element>(board: &mut Board, a: &R, b: &R, method: BezoutMethod) {
@@ -119,13 +120,13 @@ fn recursive_table<R: Element>(board: &mut Board, a: &R, b: &R) -> R {
     if rows.len() > 1 {
         board.say(
             "Going down, we divide {1} by {0} with quotient {2}; the next row holds the remainder and {0}.",
-            "Auf dem Weg nach unten teilen wir {1} durch {0} mit Quotient {2}; in die nächste Zeile kommen der Rest und {0}.",
+            "Auf dem Weg nach unten teilen wir {1} durch {0} mit dem Quotienten {2}; in die nächste Zeile kommen der Rest und {0}.",
             &[&x, &y, &name("q")],
         );
     }
     board.say(
         "In the last row {0} divides {1}, so {2} and {3}.",
-        "In der letzten Zeile ist {0} ein Teiler von {1}, also {2} und {3}.",
+        "In der letzten Zeile ist {0} ein Teiler von {1}, also ist {2} und {3}.",
         &[&x, &y, &s.clone().equals(1), &t.clone().equals(0)],
     );
     if rows.len() > 1 {
@@ -169,7 +170,7 @@ fn back_substitution<R: Element>(board: &mut Board, a: &R, b: &R) -> R {
         &[],
     );
     let remainder =
-        |division: &euclid::Division<R>| division.dividend.formula() - division.quotient.formula() * &division.divisor;
+        |division: &euclid::Division<R>| division.dividend.formula() - times(&division.quotient, &division.divisor);
     board.equations(style.lines(divisions.entries(), |_, division| {
         let line = Line::from(division_equation(division));
         if division.remainder.is_zero() {
@@ -209,8 +210,8 @@ fn back_substitution<R: Element>(board: &mut Board, a: &R, b: &R) -> R {
 fn positive_first<R: Element>(mut terms: [(&R, Formula); 2]) -> Formula {
     terms.sort_by_key(|(coefficient, _)| coefficient.is_negative());
     let [(s, a), (t, b)] = terms;
-    let first = if s.is_one() && !matches!(a, Formula::Sum(_)) { a } else { s.formula() * a };
-    first + t.formula() * b
+    let first = if s.is_one() && !matches!(a, Formula::Sum(_)) { a } else { times(s, a) };
+    first + times(t, b)
 }
 
 fn matrices<R: Element>(board: &mut Board, a: &R, b: &R) -> R {
@@ -221,7 +222,7 @@ fn matrices<R: Element>(board: &mut Board, a: &R, b: &R) -> R {
     let (larger, smaller) = euclid::ordered(a, b);
     board.say(
         "A division with quotient {0} takes a pair of remainders to the next pair by the matrix {1}. We multiply these matrices up.",
-        "Eine Division mit Quotient {0} überführt ein Paar von Resten durch die Matrix {1} in das nächste Paar. Diese Matrizen multiplizieren wir auf.",
+        "Eine Division mit dem Quotienten {0} überführt ein Paar von Resten durch die Matrix {1} in das nächste Paar. Wir bilden das Produkt dieser Matrizen.",
         &[&name("q"), &step(-name("q"))],
     );
     let divisions: Excerpt<_> = euclid::divisions(a, b).collect();

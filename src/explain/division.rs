@@ -55,9 +55,9 @@ pub fn by_subtraction(board: &mut Board, a: &Int, m: &Int) {
         return board.answer(division_equation(&division));
     }
     if a.is_negative() {
-        board.say("We add {0} until {1}.", "Wir addieren {0} so oft, bis {1} gilt.", &[&size, &goal]);
+        board.say("We add {0} until {1}.", "Wir addieren {0} so lange, bis {1} gilt.", &[&size, &goal]);
     } else {
-        board.say("We subtract {0} until {1}.", "Wir ziehen {0} so oft ab, bis {1} gilt.", &[&size, &goal]);
+        board.say("We subtract {0} until {1}.", "Wir ziehen {0} so lange ab, bis {1} gilt.", &[&size, &goal]);
     }
     board.say("In every row {0}.", "In jeder Zeile ist {0}.", &[&invariant]);
     let row = |step: Int| {

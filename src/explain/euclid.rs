@@ -1,5 +1,6 @@
 //! Euclid's chain of divisions, for the gcd and the lcm.
 
+use super::notation::times;
 use super::{Board, Element, Style, shortened};
 use crate::document::{Block, Formula, Line, name};
 use crate::math::euclid::{self, Division};
@@ -15,7 +16,7 @@ const MOST_ARGUMENTS: usize = 16;
 
 /// `dividend = quotient · divisor + remainder`, without a remainder 0.
 pub fn division_equation<R: Element>(division: &Division<R>) -> Formula {
-    let product = division.quotient.formula() * &division.divisor;
+    let product = times(&division.quotient, &division.divisor);
     division.dividend.formula().equals(if division.remainder.is_zero() {
         product
     } else {
@@ -29,7 +30,11 @@ pub fn gcd<R: Element>(board: &mut Board, values: &[R]) {
     let problem = style.gcd(shortened(values, MOST_ARGUMENTS));
     board.heading("Euclid's algorithm for {0}", "Euklidischer Algorithmus für {0}", &[&problem]);
     board.name_field(&values[0]);
-    let result = pair_by_pair(board, values, R::gcd, |pair| style.gcd(pair), gcd_of_pair);
+    let derive = |board: &mut Board, a: &R, b: &R| {
+        gcd_of_pair(board, a, b);
+        board.style.gcd([a, b]).equals(a.gcd(b))
+    };
+    let result = pair_by_pair(board, values, R::gcd, |pair| style.gcd(pair), derive);
     board.answer(problem.equals(result));
 }
 
@@ -46,12 +51,13 @@ pub fn lcm<R: Element>(board: &mut Board, values: &[R]) {
     }
 }
 
+/// `derive` gives the equation that it arrives at, without writing it.
 fn pair_by_pair<R: Element>(
     board: &mut Board,
     values: &[R],
     combine: fn(&R, &R) -> R,
     call: impl Fn([&R; 2]) -> Formula,
-    derive: fn(&mut Board, &R, &R),
+    derive: fn(&mut Board, &R, &R) -> Formula,
 ) -> R {
     if let [a, b] = values {
         derive(board, a, b);
@@ -60,16 +66,17 @@ fn pair_by_pair<R: Element>(
     if values.len() > 2 {
         board.say("We take in one argument at a time.", "Wir nehmen ein Argument nach dem anderen hinzu.", &[]);
     }
-    let (mut so_far, mut lines) = (values[0].clone(), Excerpt::default());
-    for next in &values[1..] {
+    // Two constants on their own would read as integers, and for those gcd(2, 4) = 1 is false.
+    let start = values.iter().position(|value| value.as_poly().is_some_and(|f| !f.is_constant())).unwrap_or(0);
+    let (mut so_far, mut lines) = (values[start].clone(), Excerpt::default());
+    for next in values[..start].iter().chain(&values[start + 1..]) {
         let result = combine(&so_far, next);
-        let equation = call([&so_far, next]).equals(&result);
         if values.len() <= MOST_CHAINS {
             board.push(Block::Heading(call([&so_far, next]).into()));
-            derive(board, &so_far, next);
+            let equation = derive(board, &so_far, next);
             board.say("So {0}.", "Also ist {0}.", &[&equation]);
         } else {
-            lines.push(equation);
+            lines.push(call([&so_far, next]).equals(&result));
         }
         so_far = result;
     }
@@ -110,7 +117,7 @@ fn gcd_of_pair<R: Element>(board: &mut Board, a: &R, b: &R) {
     board.equations(style.lines(divisions.entries(), |position, division| {
         let Division { dividend, divisor, remainder, quotient } = division;
         if is_named {
-            return r(position + 2).equals(r(position) - quotient.formula() * r(position + 1)).equals(remainder).into();
+            return r(position + 2).equals(r(position) - times(quotient, r(position + 1))).equals(remainder).into();
         }
         let line = Line::from(division_equation(division));
         let next = if remainder.is_zero() { divisor.formula() } else { style.gcd([remainder, divisor]) };
@@ -137,13 +144,13 @@ pub(super) fn about_zero<R: Element>(board: &mut Board, a: &R, b: &R) {
     if other.is_zero() {
         board.say(
             "Everything divides {0}, and the only common divisor that all others divide is {0} itself.",
-            "Alles teilt {0}, und der einzige gemeinsame Teiler, den alle anderen teilen, ist {0} selbst.",
+            "Jedes Element teilt {0}, und der einzige gemeinsame Teiler, den alle anderen teilen, ist {0} selbst.",
             &[other],
         );
     } else {
         board.say(
             "Everything divides {0}, so the common divisors are the divisors of {1}.",
-            "Alles teilt {0}, die gemeinsamen Teiler sind also die Teiler von {1}.",
+            "Jedes Element teilt {0}, die gemeinsamen Teiler sind also die Teiler von {1}.",
             &[&0, other],
         );
         make_monic(board, other);
@@ -160,9 +167,10 @@ fn make_monic<R: Element>(board: &mut Board, divisor: &R) {
     }
 }
 
-fn lcm_of_pair<R: Element>(board: &mut Board, a: &R, b: &R) {
+fn lcm_of_pair<R: Element>(board: &mut Board, a: &R, b: &R) -> Formula {
     if a.is_zero() || b.is_zero() {
-        return board.say("The only multiple of {0} is {0}.", "Das einzige Vielfache von {0} ist {0}.", &[&0]);
+        board.say("The only multiple of {0} is {0}.", "Das einzige Vielfache von {0} ist {0}.", &[&0]);
+        return board.style.lcm([a, b]).equals(0);
     }
     board.say(
         "The lcm is the product divided by the gcd, so we find the gcd first.",
@@ -177,7 +185,7 @@ fn lcm_of_pair<R: Element>(board: &mut Board, a: &R, b: &R) {
             &[],
         );
     }
-    board.equation(lcm_equation(board.style, a, b));
+    lcm_equation(board.style, a, b)
 }
 
 fn lcm_equation<R: Element>(style: Style, a: &R, b: &R) -> Formula {

@@ -1,6 +1,7 @@
 //! The inverse modulo m, from Bézout's identity.
 
 use super::bezout::{self, combination};
+use super::notation::times;
 use super::{Board, Element};
 use crate::document::{Formula, Line, Relation, ToFormula};
 use crate::math::euclid::Bezout;
@@ -27,13 +28,14 @@ pub fn by_euclid<R: Element>(board: &mut Board, a: &R, modulus: &R) {
         );
     }
     if reduced.is_zero() {
-        return board.say(
-            "Every multiple of {0} is {0} and never {1}, so there is no inverse.",
-            "Jedes Vielfache von {0} ist {0} und niemals {1}, es gibt also kein Inverses.",
+        board.say(
+            "Every multiple of {0} is {0} and never {1}.",
+            "Jedes Vielfache von {0} ist {0} und niemals {1}.",
             &[&0, &1],
         );
+        return conclude_without_inverse(board, a, m);
     }
-    let Some(inverse) = steps(board, &reduced, m) else { return };
+    let Some(inverse) = steps(board, &reduced, m) else { return conclude_without_inverse(board, a, m) };
     let least = inverse.modulo(m);
     // For polynomials the check would only repeat the line above.
     if !reduced.is_one() && m.as_poly().is_none() {
@@ -41,6 +43,10 @@ pub fn by_euclid<R: Element>(board: &mut Board, a: &R, modulus: &R) {
         board.say("Check: {0}.", "Probe: {0}.", &[&if a.times(&least).is_one() { check } else { check.modulo(m) }]);
     }
     board.answer(a.formula().pow(-1).congruent(inverse).link_if_new(Relation::Congruent, least).modulo(m));
+}
+
+pub fn conclude_without_inverse<R: Element>(board: &mut Board, a: &R, m: &R) {
+    board.conclude("{0} has no inverse modulo {1}", "{0} hat kein Inverses modulo {1}", &[a, m]);
 }
 
 /// Derives an inverse of `a`, which is reduced and not zero, or says why there is none. The inverse is not reduced.
@@ -66,15 +72,15 @@ pub fn steps<R: Element>(board: &mut Board, a: &R, m: &R) -> Option<R> {
     let Bezout { s, t, d } = bezout::steps(board, a, m);
     if !d.is_one() {
         board.say(
-            "So {0}. This divides every multiple of {1} and of {2}, but not {3}, so there is no inverse.",
-            "Also ist {0}. Dieser Teiler steckt in jedem Vielfachen von {1} und von {2}, aber nicht in {3}; es gibt daher kein Inverses.",
+            "So {0}. This divides every multiple of {1} and of {2}, but not {3}. So no combination of the two is {3}.",
+            "Also ist {0}. Der ggT teilt jedes Vielfache von {1} und von {2}, aber nicht {3}. Daher ergibt keine Linearkombination der beiden {3}.",
             &[&board.style.gcd([a, m]).equals(d), a, m, &1],
         );
         return None;
     }
     board.say("Modulo {0} the multiple of {0} drops out.", "Modulo {0} fällt das Vielfache von {0} weg.", &[m]);
     board.equation(
-        Line::from(1.formula().equals(combination(&s, a, t, m))).implies((s.formula() * a).congruent(1).modulo(m)),
+        Line::from(1.formula().equals(combination(&s, a, t, m))).implies(times(&s, a).congruent(1).modulo(m)),
     );
     Some(s)
 }

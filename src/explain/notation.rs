@@ -72,6 +72,19 @@ pub fn monomial(coefficient: &Rational, variable: &str, power: usize) -> Formula
     }
 }
 
+/// `a · b`, where a monomial with a coefficient is bracketed, so that one sees where each factor ends: `(2x)·4`.
+pub fn times(a: impl ToFormula, b: impl ToFormula) -> Formula {
+    fn has_coefficient(formula: &Formula) -> bool {
+        match formula {
+            Formula::Sum(terms) => matches!(&terms[..], [(_, term)] if has_coefficient(term)),
+            _ => matches!(formula, Formula::Multiple(..)),
+        }
+    }
+    let [a, b] =
+        [a.formula(), b.formula()].map(|factor| if has_coefficient(&factor) { factor.bracketed() } else { factor });
+    a * b
+}
+
 impl ToFormula for Poly {
     fn formula(&self) -> Formula {
         polynomial(self, MOST_TERMS)

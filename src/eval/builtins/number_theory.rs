@@ -165,12 +165,13 @@ fn jacobi(call: &mut Call) -> Result<Value> {
 }
 
 fn legendre(call: &mut Call) -> Result<Value> {
-    let p = call.int(1)?;
+    let (a, p) = (call.int(0)?, call.int(1)?);
     if p == 2 || !primes::is_prime(&p) {
         let error = call.error(1, format!("the Legendre symbol needs an odd prime here, but this is {}", p.brief()));
         return Err(error.hint("jacobi(a, n) takes any odd n > 0"));
     }
-    jacobi(call)
+    call.explain(|board| explain::legendre(board, &a, &p));
+    Ok(Int::new(jacobi::jacobi(&a, &p)).into())
 }
 
 fn sqrtmod(call: &mut Call) -> Result<Value> {

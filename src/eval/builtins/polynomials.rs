@@ -129,6 +129,7 @@ fn kronecker(f: &Poly) -> Result<Record> {
     record.map_err(|error| error.hint("leave out method=kronecker: the default method factors this"))
 }
 
+/// The polynomial, or its value if there is a third argument that is a constant.
 fn interpolate(call: &mut Call, variable: &str) -> Result<Option<Poly>> {
     let (nodes, values) = (call.list(0)?, call.list(1)?);
     if nodes.len() != values.len() {
@@ -154,8 +155,19 @@ fn interpolate(call: &mut Call, variable: &str) -> Result<Option<Poly>> {
     let f = points.interpolate();
     limits::check_element(&f.clone().into())?;
     let derive = if call.method() == "newton" { explain::poly::newton } else { explain::poly::lagrange };
-    call.explain(|board| derive(board, &points, xs.len()));
-    Ok(Some(f))
+    if !call.has(2) || !call.poly(2)?.is_constant() {
+        call.explain(|board| derive(board, &points, xs.len()));
+        return Ok(Some(f));
+    }
+    let point = polynomial_in(f.ring(), call.value(2)).map_err(|error| call.blame(2, error))?;
+    if *f.field() == Field::Rationals {
+        limits::check_bits(f.degree().unwrap_or(0) as f64 * limits::coefficient_bits(&point))?;
+    }
+    call.explain(|board| {
+        derive(board, &points, xs.len());
+        explain::poly::value_at(board, &points, &f, &point.coefficient(0));
+    });
+    Ok(Some(f.compose(&point)))
 }
 
 fn field_elements(call: &Call, position: usize, items: &List, ring: &PolyRing) -> Result<Vec<Rational>> {
@@ -184,13 +196,5 @@ fn interp(call: &mut Call) -> Result<Value> {
     if !place.is_constant() && place != place.ring().indeterminate() {
         return Err(call.error(2, format!("expected an indeterminate or a number, but {}", call.value(2).described())));
     }
-    let Some(f) = interpolate(call, &place.ring().variable)? else { return Ok(Value::None) };
-    if !place.is_constant() {
-        return Ok(f.into());
-    }
-    let point = polynomial_in(f.ring(), call.value(2)).map_err(|error| call.blame(2, error))?;
-    if *f.field() == Field::Rationals {
-        limits::check_bits(f.degree().unwrap_or(0) as f64 * limits::coefficient_bits(&point))?;
-    }
-    Ok(f.compose(&point).into())
+    Ok(interpolate(call, &place.ring().variable)?.into())
 }

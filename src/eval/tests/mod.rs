@@ -16,6 +16,7 @@ mod polynomials;
 mod reduction;
 mod reference;
 mod robustness;
+mod wording;
 
 pub use equations::check_equations;
 

@@ -12,11 +12,21 @@ const MOST_TERMS: usize = 12;
 /// For at least one modulus, each positive or monic.
 pub fn basis<R: Element>(board: &mut Board, moduli: &[R], product: &R, basis: Option<&[R]>) {
     let [a, m, cofactor, s, e] = ["a", "m", "M", "s", "e"].map(|letter| indexed(letter, None));
+    if let ([modulus], Some([only])) = (moduli, basis) {
+        board.heading("The basis solution for the modulus {0}", "Die Basislösung zum Modul {0}", &[modulus]);
+        board.name_field(product);
+        board.say(
+            "With only one modulus, {0} need only be congruent to 1 modulo {1}.",
+            "Bei einem einzigen Modul muss {0} nur kongruent zu 1 modulo {1} sein.",
+            &[&indexed("e", Some(1)), modulus],
+        );
+        return board.answer(indexed("e", Some(1)).equals(only));
+    }
     board.heading("Basis solutions for the moduli {0}", "Basislösungen zu den Moduln {0}", &[&listed(moduli)]);
     board.name_field(product);
     board.say(
         "We want {0} to be congruent to 1 modulo {1} and to 0 modulo all other moduli.",
-        "Gesucht ist {0}, kongruent zu 1 modulo {1} und zu 0 modulo aller anderen Moduln.",
+        "Es soll {0} kongruent zu 1 modulo {1} und zu 0 modulo allen anderen Moduln sein.",
         &[&e, &m],
     );
     let system: Vec<_> = moduli.iter().map(|modulus| Congruence::new(&modulus.constant(1), modulus)).collect();

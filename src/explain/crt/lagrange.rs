@@ -24,7 +24,7 @@ pub fn derive<R: Element>(board: &mut Board, unknown: &Formula, system: &[Congru
         "Following Lagrange, we take each cofactor {0} and a Bézout identity {1}. Then {2} is congruent to {4} modulo {3} \
          and to {5} modulo all other moduli.",
         "Nach Lagrange bilden wir jeden Kofaktor {0} und dazu eine Bézout-Identität {1}. Dann ist {2} kongruent zu {4} \
-         modulo {3} und zu {5} modulo aller anderen Moduln.",
+         modulo {3} und zu {5} modulo allen anderen Moduln.",
         &[
             &cofactor.clone().equals(name("M").over(&m)),
             &1.formula().equals(combination(&s, &cofactor, indexed("t", None), &m)),

@@ -53,7 +53,7 @@ pub fn derive<R: Element>(board: &mut Board, unknown: &Formula, system: &[Congru
         "We make the matrix triangular by operations on its columns {0} that can be undone without dividing; they only \
          change the unknowns. An extra row at the bottom keeps track of {1}.",
         "Wir bringen die Matrix auf Dreiecksform, und zwar durch Umformungen ihrer Spalten {0}, die sich ohne Division \
-         umkehren lassen; sie wechseln nur die Unbekannten. Eine zusätzliche Zeile am Ende führt {1} mit.",
+         umkehren lassen; sie entsprechen einem Wechsel der Unbekannten. Eine zusätzliche Zeile am Ende führt {1} mit.",
         &[&name("C").index(name("j")), unknown],
     );
     for row in 0..count {
@@ -86,7 +86,11 @@ pub fn derive<R: Element>(board: &mut Board, unknown: &Formula, system: &[Congru
     if let Some(residue) = residues.get(values.len()) {
         let row = &matrix[values.len()];
         let obstacle = row[values.len()].formula().link(Relation::DoesNotDivide, residue.minus(&dot(row, &values)));
-        board.say("But {0}, so there is no solution.", "Wegen {0} gibt es aber keine Lösung.", &[&obstacle]);
+        board.say(
+            "But {0}, so the last equation cannot hold.",
+            "Wegen {0} ist die letzte Gleichung aber nicht erfüllbar.",
+            &[&obstacle],
+        );
         return None;
     }
     let (last, free) = (&matrix[count], y.index(count + 1));

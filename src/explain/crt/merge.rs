@@ -38,7 +38,7 @@ pub fn to_coprime_moduli<R: Element>(
     if merges > MOST_WORKED_MERGES {
         board.say(
             "The remaining moduli with common factors are merged in the same way.",
-            "Die übrigen Moduln mit gemeinsamen Faktoren werden ebenso zusammengefasst.",
+            "Die übrigen Moduln mit gemeinsamen Teilern werden ebenso zusammengefasst.",
             &[],
         );
     }
@@ -51,35 +51,40 @@ pub fn to_coprime_moduli<R: Element>(
 
 fn contradiction<R: Element>(board: &mut Board, unknown: &Formula, first: &Congruence<R>, second: &Congruence<R>) {
     let d = first.modulus.gcd(&second.modulus);
+    let clash = first.residue.modulo(&d).formula().link(Relation::Incongruent, second.residue.modulo(&d)).modulo(&d);
     if first.modulus == second.modulus {
-        board.say("Two congruences have the same modulus:", "Zwei Kongruenzen haben denselben Modul:", &[]);
-    } else {
-        let gcd = board.style.gcd([&first.modulus, &second.modulus]).equals(&d);
-        board.say(
-            "Two moduli have a common factor: {0}. Both congruences also hold modulo {1}.",
-            "Zwei Moduln haben einen gemeinsamen Faktor: {0}. Beide Kongruenzen gelten auch modulo {1}.",
-            &[&gcd, &d],
+        return board.say(
+            "Two congruences have the same modulus. Since {0}, they contradict each other.",
+            "Zwei Kongruenzen haben denselben Modul. Wegen {0} widersprechen sie einander.",
+            &[&clash],
         );
     }
+    board.say(
+        "Two moduli have a common factor: {0}. Both congruences also hold modulo {1}.",
+        "Zwei Moduln haben einen gemeinsamen Teiler: {0}. Beide Kongruenzen gelten auch modulo {1}.",
+        &[&board.style.gcd([&first.modulus, &second.modulus]).equals(&d), &d],
+    );
     board.equations([first, second].map(|one| {
         let line = Line::from(congruence(unknown, one));
         if one.modulus == d { line } else { line.implies(congruence(unknown, &Congruence::new(&one.residue, &d))) }
     }));
-    let clash = first.residue.modulo(&d).formula().link(Relation::Incongruent, second.residue.modulo(&d)).modulo(&d);
-    board.say(
-        "Since {0}, they contradict each other. There is no solution.",
-        "Wegen {0} widersprechen sie einander. Es gibt keine Lösung.",
-        &[&clash],
-    );
+    board.say("Since {0}, they contradict each other.", "Wegen {0} widersprechen sie einander.", &[&clash]);
 }
 
 fn merge<R: Element>(board: &mut Board, unknown: &Formula, first: &Congruence<R>, second: &Congruence<R>) {
     let d = first.modulus.gcd(&second.modulus);
     board.new_paragraph();
+    if first.modulus == second.modulus {
+        return board.say(
+            "The congruence {0} occurs twice, and we need it only once.",
+            "Die Kongruenz {0} kommt doppelt vor; wir brauchen sie nur einmal.",
+            &[&congruence(unknown, first)],
+        );
+    }
     if let Some((weak, strong)) = [(first, second), (second, first)].into_iter().find(|(weak, _)| weak.modulus == d) {
         return board.say(
             "Since {0}, the congruence {1} already implies {2}, so we drop the latter.",
-            "Wegen {0} folgt aus {1} bereits {2}; die letztere Kongruenz kann also entfallen.",
+            "Wegen {0} folgt aus {1} bereits {2}; letztere Kongruenz kann also entfallen.",
             &[
                 &d.formula().link(Relation::Divides, &strong.modulus),
                 &congruence(unknown, strong),
@@ -90,7 +95,7 @@ fn merge<R: Element>(board: &mut Board, unknown: &Formula, first: &Congruence<R>
     let k = name(if *unknown == name("k") || d.uses_letter("k") { "j" } else { "k" });
     board.say(
         "The moduli {0} and {1} have the common factor {2}, and {3}, so their congruences can be merged. We put {4} into the second.",
-        "Die Moduln {0} und {1} haben den gemeinsamen Faktor {2}, und es ist {3}; ihre Kongruenzen lassen sich also zusammenfassen. Wir setzen {4} in die zweite ein.",
+        "Die Moduln {0} und {1} haben den gemeinsamen Teiler {2}, und es ist {3}; ihre Kongruenzen lassen sich also zusammenfassen. Wir setzen {4} in die zweite ein.",
         &[
             &first.modulus,
             &second.modulus,

@@ -22,8 +22,9 @@ pub fn derive<R: Element>(board: &mut Board, system: &[Congruence<R>], method: C
         unknown.clone().congruent(residue).link_if_new(Relation::Congruent, residue.modulo(modulus)).modulo(modulus)
     }));
     let system: Vec<_> = system.iter().map(|one| Congruence::new(&one.residue, &one.modulus)).collect();
-    if let Some(solution) = steps(board, &unknown, &system, method) {
-        board.answer(solution_formula(board, &unknown, &solution));
+    match steps(board, &unknown, &system, method) {
+        Some(solution) => board.answer(solution_formula(board, &unknown, &solution)),
+        None => board.conclude("no solution", "die Kongruenzen sind unvereinbar", &[]),
     }
 }
 

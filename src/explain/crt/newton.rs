@@ -74,7 +74,7 @@ fn work_out<R: Element>(board: &mut Board, unknown: &Formula, letter: &str, stag
     board.new_paragraph();
     board.say(
         "Stage {0} adds {1}.",
-        "Schritt {0} nimmt {1} hinzu.",
+        "Im Schritt {0} kommt {1} hinzu.",
         &[&number, &congruence(unknown, &stage.congruence)],
     );
     let identity = 1.formula().equals(combination(inverse, &before.modulus, multiple, modulus));

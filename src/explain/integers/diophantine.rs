@@ -12,6 +12,32 @@ fn progression(start: &Int, step: &Int) -> Formula {
     Formula::sum(terms.into_iter().filter(|(number, _)| !number.is_zero()).map(|(_, term)| term))
 }
 
+fn announce_shift(board: &mut Board, shift: &Int) {
+    let (x, times) = (name("x"), shift.abs());
+    match (shift.is_negative(), times.is_one()) {
+        (false, true) => board.say(
+            "We add this pair to reach the least {0} that is not negative.",
+            "Wir addieren dieses Paar und erhalten das kleinste nichtnegative {0}.",
+            &[&x],
+        ),
+        (true, true) => board.say(
+            "We subtract this pair to reach the least {0} that is not negative.",
+            "Wir subtrahieren dieses Paar und erhalten das kleinste nichtnegative {0}.",
+            &[&x],
+        ),
+        (false, false) => board.say(
+            "We add {1} times this pair to reach the least {0} that is not negative.",
+            "Wir addieren das {1}-Fache dieses Paares und erhalten das kleinste nichtnegative {0}.",
+            &[&x, &times],
+        ),
+        (true, false) => board.say(
+            "We subtract {1} times this pair to reach the least {0} that is not negative.",
+            "Wir subtrahieren das {1}-Fache dieses Paares und erhalten das kleinste nichtnegative {0}.",
+            &[&x, &times],
+        ),
+    }
+}
+
 /// Not all of `a`, `b` and `c` are zero.
 pub fn diophantine(board: &mut Board, [a, b, c]: [&Int; 3], solutions: Option<&Solutions>) {
     let equation = (name("x").with_coefficient(a) + name("y").with_coefficient(b)).equals(c);
@@ -24,7 +50,7 @@ pub fn diophantine(board: &mut Board, [a, b, c]: [&Int; 3], solutions: Option<&S
             "Die linke Seite ist stets ein Vielfaches von {0}, aber {1}.",
             &[&gcd, &d.formula().link(Relation::DoesNotDivide, c)],
         );
-        return board.conclude("no solution", "keine Lösung", &[]);
+        return board.conclude("no solution", "kein solches Zahlenpaar", &[]);
     };
     let substituted = |[x, y]: &Pair| a.formula() * x + b.formula() * y;
     if a.is_zero() || b.is_zero() {
@@ -40,7 +66,7 @@ pub fn diophantine(board: &mut Board, [a, b, c]: [&Int; 3], solutions: Option<&S
         } else {
             board.say(
                 "The extended Euclidean algorithm writes the gcd as a combination of the coefficients.",
-                "Der erweiterte euklidische Algorithmus stellt den ggT als Kombination der Koeffizienten dar.",
+                "Der erweiterte euklidische Algorithmus stellt den ggT als Linearkombination der Koeffizienten dar.",
                 &[],
             );
             let Bezout { s, t, .. } = bezout::steps(board, a, b);
@@ -48,7 +74,7 @@ pub fn diophantine(board: &mut Board, [a, b, c]: [&Int; 3], solutions: Option<&S
             if *c != d {
                 board.say(
                     "As {0} divides {1}, we multiply by {2} and have one solution:",
-                    "Da {0} ein Teiler von {1} ist, multiplizieren wir mit {2} und haben eine Lösung:",
+                    "Da {0} ein Teiler von {1} ist, multiplizieren wir mit {2} und erhalten eine Lösung:",
                     &[&d, c, &(c / &d)],
                 );
                 board.equation(substituted(scaled).equals(c));
@@ -59,15 +85,11 @@ pub fn diophantine(board: &mut Board, [a, b, c]: [&Int; 3], solutions: Option<&S
             "Two solutions differ by a solution with right side 0. Divided by their gcd {0}, the coefficients are coprime, \
              so these are just the multiples of {1}.",
             "Zwei Lösungen unterscheiden sich um eine Lösung mit rechter Seite 0. Geteilt durch ihren ggT {0} sind die \
-             Koeffizienten teilerfremd; das sind also genau die Vielfachen von {1}.",
+             Koeffizienten teilerfremd; diese Differenzen sind also genau die Vielfachen von {1}.",
             &[&d, &Formula::enclosed(Fence::Round, [dx, dy])],
         );
         if !shift.is_zero() {
-            board.say(
-                "We add {0} times this pair to reach the least {1} that is not negative.",
-                "Wir addieren das {0}-Fache dieses Paares und erhalten das kleinste nichtnegative {1}.",
-                &[shift, &name("x")],
-            );
+            announce_shift(board, shift);
             let moved = |unknown: &str, i: usize| {
                 name(unknown).index(0).equals(scaled[i].formula() + shift.formula() * &step[i]).equals(&least[i])
             };

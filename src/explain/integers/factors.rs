@@ -55,7 +55,7 @@ pub fn fraction(board: &mut Board, number: &Rational, above: &Factorization, bel
     board.answer(number.formula().equals(product_of(sign.into_iter().chain(powers))));
 }
 
-fn divide_out(board: &mut Board, mut rest: Int, powers: &[(Int, u64)]) {
+fn divide_out(board: &mut Board, n: Int, powers: &[(Int, u64)]) {
     board.say(
         "We divide by each prime as often as we can, the smallest first.",
         "Wir teilen durch jede Primzahl so oft wie möglich und beginnen mit der kleinsten.",
@@ -69,6 +69,25 @@ fn divide_out(board: &mut Board, mut rest: Int, powers: &[(Int, u64)]) {
             &[],
         );
     }
+    match powers {
+        // The only line would be the answer.
+        [first, (last, 1)] => board.say(
+            "Dividing by {0} leaves the prime {1}.",
+            "Nach Division durch {0} bleibt die Primzahl {1}.",
+            &[&prime_power(first), last],
+        ),
+        _ => write_divisions(board, n, powers),
+    }
+    if powers.last().is_some_and(|(prime, _)| prime.bits() > 64) {
+        board.say(
+            "Factors above {0} are taken to be prime because they pass the Baillie-PSW test, which is not a proof.",
+            "Faktoren über {0} gelten als prim, weil sie den Baillie-PSW-Test bestehen; ein Beweis ist das nicht.",
+            &[&2.formula().pow(64)],
+        );
+    }
+}
+
+fn write_divisions(board: &mut Board, mut rest: Int, powers: &[(Int, u64)]) {
     let style = board.style;
     board.equations(powers.iter().filter_map(|power| {
         let before = rest.clone();
@@ -80,13 +99,6 @@ fn divide_out(board: &mut Board, mut rest: Int, powers: &[(Int, u64)]) {
             _ => line,
         })
     }));
-    if powers.last().is_some_and(|(prime, _)| prime.bits() > 64) {
-        board.say(
-            "Factors above {0} are taken to be prime because they pass the Baillie-PSW test, which is not a proof.",
-            "Faktoren über {0} gelten als prim, weil sie den Baillie-PSW-Test bestehen; ein Beweis ist das nicht.",
-            &[&2.formula().pow(64)],
-        );
-    }
 }
 
 /// `n` is not zero.
@@ -123,7 +135,7 @@ pub fn gcd_by_factors(board: &mut Board, numbers: &[Int]) {
     if !numbers.iter().all(is_within_reach) {
         board.say(
             "Factoring numbers of this size is out of reach, but Euclid's algorithm needs no factors.",
-            "Zahlen dieser Größe zu zerlegen ist außer Reichweite; der euklidische Algorithmus kommt ohne Faktoren aus.",
+            "Zahlen dieser Größe zu zerlegen ist zu aufwendig; der euklidische Algorithmus kommt ohne Faktoren aus.",
             &[],
         );
         return euclid::gcd(board, numbers);

@@ -3,6 +3,7 @@
 use super::totient::phi_in_one_line;
 use super::{HANDY_BITS, ending_in, is_single_prime, phi_of, remainder_of};
 use crate::document::{Cell, Relation, ToFormula, name, word};
+use crate::explain::inverse::conclude_without_inverse;
 use crate::explain::{Board, Element};
 use crate::integer::Int;
 use crate::math::excerpt::Excerpt;
@@ -34,8 +35,9 @@ pub fn power(board: &mut Board, base: &Int, exponent: &Int, modulus: &Int, metho
     } else {
         let base = reduce_base(board, base, exponent, modulus);
         let reducible = method == Method::Euler && base > 1 && exponent.abs() > 1;
-        let exponent = if reducible { reduce_exponent(board, &base, &exponent.abs(), modulus) } else { exponent.abs() };
-        raise(board, &base, &exponent, modulus)
+        let exponent =
+            if reducible { reduce_exponent(board, &base, &exponent.abs(), modulus) } else { Some(exponent.abs()) };
+        exponent.map_or(Int::ZERO, |exponent| raise(board, &base, &exponent, modulus))
     };
     board.answer(ending_in(board, problem, &value, modulus));
 }
@@ -145,8 +147,8 @@ pub fn state_period(board: &mut Board, base: &Int, modulus: &Int, period: &Perio
     }
     let vanishing = base.formula().tidy_pow(period.start).congruent(0).modulo(&period.shared);
     board.say(
-        "Euler's theorem does not apply modulo {0}, since {1}. But {2}, and so are all higher powers.",
-        "Modulo {0} ist der Satz von Euler wegen {1} nicht anwendbar. Es ist aber {2}, und ebenso jede höhere Potenz.",
+        "Euler's theorem does not apply modulo {0}, since {1}. But {2}, and likewise for all higher powers.",
+        "Modulo {0} ist der Satz von Euler wegen {1} nicht anwendbar. Es gilt aber {2}, und dasselbe gilt für jede höhere Potenz.",
         &[modulus, &board.style.gcd([base, modulus]).equals(base.gcd(modulus)), &vanishing],
     );
     if period.shared != *modulus {
@@ -155,46 +157,46 @@ pub fn state_period(board: &mut Board, base: &Int, modulus: &Int, period: &Perio
         state_theorem(board, base, period);
         board.say(
             "So from the exponent {0} on, the powers repeat modulo {1} in steps of {2}.",
-            "Ab dem Exponenten {0} wiederholen sich die Potenzen modulo {1} also im Abstand {2}.",
+            "Ab dem Exponenten {0} wiederholen sich die Potenzen modulo {1} also mit der Periode {2}.",
             &[&period.start, modulus, &period.length],
         );
     }
 }
 
-fn reduce_exponent(board: &mut Board, base: &Int, exponent: &Int, modulus: &Int) -> Int {
+/// Gives no exponent if the power has been shown to vanish.
+fn reduce_exponent(board: &mut Board, base: &Int, exponent: &Int, modulus: &Int) -> Option<Int> {
     if !is_within_reach(modulus) {
         board.say(
             "To reduce the exponent we would need {0}, and so the prime factors of the modulus, which are out of reach.",
-            "Zum Verkleinern des Exponenten bräuchten wir {0} und dafür die Primfaktoren des Moduls; sie sind außer \
-             Reichweite.",
+            "Zum Verkleinern des Exponenten bräuchten wir {0} und dafür die Primfaktoren des Moduls; sie zu finden \
+             ist zu aufwendig.",
             &[&phi_of(name("m"))],
         );
-        return exponent.clone();
+        return Some(exponent.clone());
     }
     let period = Period::new(base, modulus);
     let reduced = period.reduce(exponent);
     state_period(board, base, modulus, &period);
+    if period.shared == *modulus && *exponent >= Int::from(period.start) {
+        return None;
+    }
     if reduced == *exponent {
         board.say(
             "The exponent {0} is too small to be reduced.",
             "Der Exponent {0} ist schon klein genug.",
             &[exponent],
         );
-        return reduced;
+        return Some(reduced);
     }
     let (periods, power) = ((exponent - &reduced) / &period.length, base.formula().pow(exponent));
-    let mut lines = Vec::new();
-    if period.shared != *modulus {
-        lines.push(exponent.formula().equals(periods.formula() * &period.length + &reduced));
-    }
+    let division = exponent.formula().equals(periods.formula() * &period.length + &reduced);
     let rest = base.formula().pow(&reduced);
     let power = match period.shared.is_one() {
         true => power.congruent(base.formula().pow(&period.length).tidy_pow(&periods) * &rest),
         false => power,
     };
-    lines.push(power.congruent(rest).modulo(modulus));
-    board.equations(lines);
-    reduced
+    board.equations([division, power.congruent(rest).modulo(modulus)]);
+    Some(reduced)
 }
 
 pub fn inverse_by_fermat(board: &mut Board, a: &Int, prime: &Int) {
@@ -202,10 +204,10 @@ pub fn inverse_by_fermat(board: &mut Board, a: &Int, prime: &Int) {
     if prime.divides(a) {
         board.say(
             "Since {0}, every multiple of {1} is 0 modulo {2} and none is 1.",
-            "Wegen {0} ist jedes Vielfache von {1} kongruent 0 modulo {2} und keines kongruent 1.",
+            "Wegen {0} ist jedes Vielfache von {1} kongruent zu 0 modulo {2} und keines kongruent zu 1.",
             &[&prime.formula().link(Relation::Divides, a), a, prime],
         );
-        return board.conclude("no inverse", "kein Inverses", &[]);
+        return conclude_without_inverse(board, a, prime);
     }
     let exponent = prime - 2;
     let power = a.formula().pow(&exponent);

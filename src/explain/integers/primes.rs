@@ -128,12 +128,14 @@ pub fn next_prime(board: &mut Board, n: &Int, prime: &Int) {
     board.heading("The next prime after {0}", "Die nächste Primzahl nach {0}", &[n]);
     if *n < 2 {
         board.say("The smallest prime is 2.", "Die kleinste Primzahl ist 2.", &[]);
-        return board.conclude("the next prime is {0}", "die nächste Primzahl ist {0}", &[prime]);
+        return conclude_next(board, n, prime);
     }
     let first = n + if n.is_even() { 1 } else { 2 };
     let rejected: Excerpt<Int> = successors(Some(first), |odd| Some(odd + 2)).take_while(|odd| odd < prime).collect();
     board.say("Only odd numbers can be next.", "Nur ungerade Zahlen kommen in Frage.", &[]);
-    if !rejected.is_empty() {
+    if rejected.is_empty() {
+        board.say("The first candidate is {0}.", "Der erste Kandidat ist {0}.", &[prime]);
+    } else {
         let style = board.style;
         let rows = style.rows(rejected.entries(), |_, odd| {
             let reason = match small_factor(odd, TRIAL_BOUND) {
@@ -143,31 +145,41 @@ pub fn next_prime(board: &mut Board, n: &Int, prime: &Int) {
             vec![odd.formula().into(), reason.into()]
         });
         board.table([style.words("candidate", "Kandidat", &[]), style.words("not prime", "nicht prim", &[])], rows);
+        board.say("The next candidate is {0}.", "Der nächste Kandidat ist {0}.", &[prime]);
     }
-    board.say("We come to {0}.", "Wir kommen zu {0}.", &[prime]);
     decide(board, prime);
-    board.conclude("the next prime is {0}", "die nächste Primzahl ist {0}", &[prime]);
+    conclude_next(board, n, prime);
+}
+
+fn conclude_next(board: &mut Board, n: &Int, prime: &Int) {
+    board.conclude("the next prime after {0} is {1}", "die erste Primzahl nach {0} ist {1}", &[n, prime]);
 }
 
 pub fn sieve(board: &mut Board, low: &Int, high: &Int, primes: &[Int]) {
     board.heading("The primes from {0} to {1}", "Die Primzahlen von {0} bis {1}", &[low, high]);
-    let low = low.clone().max(Int::new(2));
-    if *high < low {
+    let (is_empty, low) = (high < low, low.clone().max(Int::new(2)));
+    if is_empty {
+        board.say(
+            "The range is empty, since it ends before it begins.",
+            "Der Bereich ist leer, denn die obere Grenze ist kleiner als die untere.",
+            &[],
+        );
+    } else if *high < low {
         board.say("This range holds no number above 1.", "In diesem Bereich liegt keine Zahl über 1.", &[]);
     } else if high.isqrt() > TRIAL_BOUND as i64 {
         board.say(
             "We strike out the multiples of small primes and put what is left to the Baillie-PSW test, which is a proof \
              below {0}.",
-            "Wir streichen die Vielfachen kleiner Primzahlen und prüfen den Rest mit dem Baillie-PSW-Test, der unterhalb \
-             von {0} ein Beweis ist.",
+            "Wir streichen die Vielfachen kleiner Primzahlen und prüfen die übrigen Zahlen mit dem Baillie-PSW-Test, der \
+             unterhalb von {0} ein Beweis ist.",
             &[&2.formula().pow(64)],
         );
     } else if *high > 3 {
         board.say(
             "A composite number up to {0} has a prime factor up to {1}. The sieve of Eratosthenes strikes out the proper \
              multiples of these primes.",
-            "Eine zusammengesetzte Zahl bis {0} hat einen Primfaktor bis {1}. Das Sieb des Eratosthenes streicht die \
-             echten Vielfachen dieser Primzahlen.",
+            "Jede zusammengesetzte Zahl bis {0} hat einen Primfaktor, der höchstens {1} ist. Das Sieb des \
+             Eratosthenes streicht die echten Vielfachen dieser Primzahlen.",
             &[high, &high.isqrt()],
         );
         if high - &low <= LONGEST_SIEVE {

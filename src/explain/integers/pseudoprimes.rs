@@ -27,8 +27,8 @@ fn is_unfit(board: &mut Board, n: &Int, base: &Int) -> bool {
         board.say(
             "The base {0} is a multiple of {1}, so all its powers are 0 modulo {1}. Such a base says nothing about \
              whether {1} is prime.",
-            "Die Basis {0} ist ein Vielfaches von {1}, also sind alle ihre Potenzen 0 modulo {1}. Eine solche Basis \
-             sagt nichts darüber, ob {1} prim ist.",
+            "Die Basis {0} ist ein Vielfaches von {1}, also sind alle ihre Potenzen kongruent zu 0 modulo {1}. \
+             Eine solche Basis sagt nichts darüber, ob {1} prim ist.",
             &[base, n],
         );
     }
@@ -50,14 +50,14 @@ pub fn fermat_test(board: &mut Board, n: &Int, base: &Int) {
     }
     board.say(
         "If {0} is prime, then {1} is 1 modulo {0}, by Fermat's little theorem.",
-        "Ist {0} prim, so ist {1} nach dem kleinen Satz von Fermat kongruent 1 modulo {0}.",
+        "Ist {0} prim, so ist {1} nach dem kleinen Satz von Fermat kongruent zu 1 modulo {0}.",
         &[n, &base.formula().pow(n - 1)],
     );
     let passes = fermat_power(board, n, base);
     match passes {
         true => board.say(
             "This is what a prime would give, but it is no proof: some composite numbers give it too.",
-            "So verhält sich eine Primzahl. Ein Beweis ist das nicht, denn auch manche zusammengesetzte Zahl tut es.",
+            "So verhält sich eine Primzahl. Ein Beweis ist das nicht, denn auch manche zusammengesetzte Zahl verhält sich so.",
             &[],
         ),
         false => name_witness(board, n, base),
@@ -82,7 +82,7 @@ pub fn pseudoprime(board: &mut Board, n: &Int, base: &Int) {
     );
     let holds = !is_not_composite(board, n) && !is_unfit(board, n, base) && {
         let power = base.formula().pow(n - 1);
-        board.say("For that, {0} must be 1 modulo {1}.", "Dazu muss {0} kongruent 1 modulo {1} sein.", &[&power, n]);
+        board.say("For that, {0} must be 1 modulo {1}.", "Dazu muss {0} kongruent zu 1 modulo {1} sein.", &[&power, n]);
         fermat_power(board, n, base)
     };
     if !holds {
@@ -98,8 +98,8 @@ pub fn pseudoprime(board: &mut Board, n: &Int, base: &Int) {
     } else if let Some(witness) = residues(n).skip(2).find(|other| !passes_miller_rabin(n, other)) {
         board.say(
             "So it passes. Yet it is composite, for it fails the Miller-Rabin test to base {0}.",
-            "Der Test ist also bestanden. Die Zahl ist dennoch zusammengesetzt, denn am Miller-Rabin-Test zur Basis {0} \
-             scheitert sie.",
+            "Der Test ist also bestanden. Die Zahl ist dennoch zusammengesetzt, denn sie besteht den \
+             Miller-Rabin-Test zur Basis {0} nicht.",
             &[&witness],
         );
     }
@@ -174,7 +174,7 @@ pub fn strong_test(board: &mut Board, n: &Int, base: &Int) -> bool {
             let divisor = board.style.gcd([root.formula() - 1, n.formula()]).equals((root - 1).gcd(n));
             board.say(
                 "The square of {0} is congruent to 1, but {0} itself is neither 1 nor {1}.",
-                "Das Quadrat von {0} ist kongruent zu 1, die Zahl selbst aber weder 1 noch {1}.",
+                "Das Quadrat von {0} ist kongruent zu 1, die Zahl selbst aber weder zu 1 noch zu {1}.",
                 &[root, &-1],
             );
             name_witness(board, n, base);

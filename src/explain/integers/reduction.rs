@@ -2,7 +2,7 @@
 
 use super::power::{state_period, work_out};
 use super::{HANDY_BITS, ending_in};
-use crate::document::{Formula, Line, Prose, Relation, ToFormula};
+use crate::document::{Formula, Inline, Line, Prose, Relation, ToFormula};
 use crate::explain::notation::listed;
 use crate::explain::{Board, Element};
 use crate::integer::Int;
@@ -17,7 +17,11 @@ impl ToFormula for Term {
     fn formula(&self) -> Formula {
         match self {
             Term::Number(number) => number.formula(),
-            Term::Negative(operand) => -operand.formula(),
+            // One formula for what is printed alike, so that no line repeats the one before.
+            Term::Negative(operand) => match operand.formula() {
+                Formula::Number(number) if !number.is_negative() => (-number).formula(),
+                other => -other,
+            },
             Term::Binary(left, Operation::Add, right) => left.formula() + &**right,
             Term::Binary(left, Operation::Subtract, right) => left.formula() - &**right,
             Term::Binary(left, Operation::Multiply, right) => left.formula() * &**right,
@@ -52,13 +56,25 @@ pub fn reduction(board: &mut Board, term: &Term, modulus: &Int) {
             if matches!(term, Term::Binary(..)) {
                 announce(board);
             }
-            reduce(board, term, modulus, &mut { MOST_ASIDES })
+            let (value, lines) = reduce_up_to_last_lines(board, term, modulus, &mut { MOST_ASIDES });
+            if let Some(exact) = single_operation(term, &lines) {
+                return board.answer(ending_in(board, term.formula().equals(exact), &value, modulus));
+            }
+            board.equations(lines);
+            value
         }
     };
     if term.formula() == value.formula() {
         return board.answer(term.formula().remainder(modulus).equals(value));
     }
     board.answer(ending_in(board, term.formula(), &value, modulus));
+}
+
+/// The exact value of the term, if the only line remarks on it. The answer can then say it all.
+fn single_operation<'a>(term: &Term, lines: &'a [Line]) -> Option<&'a Formula> {
+    let [Line { note: Some(Prose(note)), .. }] = lines else { return None };
+    let [Inline::Math(Formula::Chain { first, links, .. })] = &note[..] else { return None };
+    links.first().filter(|_| **first == term.formula()).map(|(_, exact)| exact)
 }
 
 /// Reduces each member of a chain of congruences, and compares their remainders.
@@ -80,10 +96,17 @@ pub fn comparison(board: &mut Board, terms: &[Term], modulus: &Int) {
 
 /// Writes the chain of congruences from a term to its remainder.
 fn reduce(board: &mut Board, term: &Term, modulus: &Int, asides: &mut usize) -> Int {
+    let (value, lines) = reduce_up_to_last_lines(board, term, modulus, asides);
+    board.equations(lines);
+    value
+}
+
+/// Gives the remainder, and the lines that are still to be written.
+fn reduce_up_to_last_lines(board: &mut Board, term: &Term, modulus: &Int, asides: &mut usize) -> (Int, Vec<Line>) {
     let mut chain = Reduction { board, modulus, asides, lines: Vec::new(), reached: term.formula() };
     if modulus.is_one() {
         chain.board.say("Modulo 1 every remainder is 0.", "Modulo 1 ist jeder Rest 0.", &[]);
-        return Int::ZERO;
+        return (Int::ZERO, Vec::new());
     }
     let mut term = term.clone();
     chain.reduce_numbers(&mut term);
@@ -92,8 +115,7 @@ fn reduce(board: &mut Board, term: &Term, modulus: &Int, asides: &mut usize) -> 
     }
     let value = term.exact_value().map_or(Int::ZERO, |number| number % modulus);
     chain.reach(&Term::Number(chain.shown(&value)), None);
-    chain.write_lines();
-    value
+    (value, chain.lines)
 }
 
 struct Reduction<'a> {
@@ -117,10 +139,6 @@ impl Reduction<'_> {
             let left = if self.lines.is_empty() { before } else { Formula::Blank };
             self.lines.push(Line { note, ..left.congruent(&self.reached).modulo(self.modulus).into() });
         }
-    }
-
-    fn write_lines(&mut self) {
-        self.board.equations(self.lines.drain(..));
     }
 
     /// A small negative number stays, since it is often the handier one.
@@ -209,7 +227,7 @@ impl Reduction<'_> {
         let style = self.board.style;
         let Some(times) = exponent.exact_value() else {
             let reduced = self.aside(|board, modulus, asides| reduce_exponent(board, &base, exponent, modulus, asides));
-            return (power(Term::Number(base), reduced), None);
+            return (reduced.map_or(Term::Number(Int::ZERO), |reduced| power(Term::Number(base), reduced)), None);
         };
         if times.is_negative() {
             let (inverse, note) = self.invert(&base);
@@ -230,7 +248,7 @@ impl Reduction<'_> {
         }
         if self.modulus.bits() <= 64 && Period::new(&base, self.modulus).reduce(times) < *times {
             let reduced = self.aside(|board, modulus, asides| reduce_exponent(board, &base, exponent, modulus, asides));
-            return (power(Term::Number(base), reduced), None);
+            return (reduced.map_or(Term::Number(Int::ZERO), |reduced| power(Term::Number(base), reduced)), None);
         }
         let value = self.aside(|board, modulus, _| {
             board.say(
@@ -244,28 +262,29 @@ impl Reduction<'_> {
     }
 
     /// Interrupts the chain for a computation of its own, which is shown unless there have been too many.
-    fn aside(&mut self, compute: impl FnOnce(&mut Board, &Int, &mut usize) -> Int) -> Int {
+    fn aside<T>(&mut self, compute: impl FnOnce(&mut Board, &Int, &mut usize) -> T) -> T {
         if *self.asides == 0 {
             return compute(&mut Board::new(self.board.style), self.modulus, self.asides);
         }
         *self.asides -= 1;
-        self.write_lines();
+        self.board.equations(self.lines.drain(..));
         self.board.new_paragraph();
         compute(self.board, self.modulus, self.asides)
     }
 }
 
 /// A small exponent with the same power as `exponent`, which lies beyond the start of the period.
-fn reduce_exponent(board: &mut Board, base: &Int, exponent: &Term, modulus: &Int, asides: &mut usize) -> Int {
+/// There is none if the power has been shown to vanish.
+fn reduce_exponent(board: &mut Board, base: &Int, exponent: &Term, modulus: &Int, asides: &mut usize) -> Option<Int> {
     if (base % modulus) <= 1 {
         board.say("Every positive power of {0} is {0}.", "Jede positive Potenz von {0} ist {0}.", &[&(base % modulus)]);
-        return Int::ONE;
+        return Some(Int::ONE);
     }
     let period = Period::new(base, modulus);
     state_period(board, base, modulus, &period);
     let (start, length) = (Int::from(period.start), &period.length);
     if length.is_one() {
-        return start;
+        return (period.shared != *modulus).then_some(start);
     }
     let Some(times) =
         exponent.exact_value().filter(|times| matches!(exponent, Term::Number(_)) || times.bits() <= HANDY_BITS)
@@ -285,7 +304,7 @@ fn reduce_exponent(board: &mut Board, base: &Int, exponent: &Term, modulus: &Int
             "Modulo {0} dürfen wir den Exponenten also durch {1} ersetzen.",
             &[modulus, &reduced],
         );
-        return reduced;
+        return Some(reduced);
     };
     let reduced = period.reduce(times);
     let division = exponent
@@ -293,5 +312,5 @@ fn reduce_exponent(board: &mut Board, base: &Int, exponent: &Term, modulus: &Int
         .link_if_new(Relation::Equal, times)
         .equals(((times - &reduced) / length).formula() * length + &reduced);
     board.say("The exponent is {0}.", "Der Exponent ist {0}.", &[&division]);
-    reduced
+    Some(reduced)
 }

@@ -185,7 +185,7 @@ pub fn pascal(last_row: usize, modulus: &Int, style: Style) -> NumberTable {
     let rows = rows.map(|(n, row)| (n.formula().into(), row.iter().map(entry).collect()));
     let caption = style.words(
         "Pascal's triangle modulo {0}: row {1} and column {2} hold {1} choose {2}",
-        "Das Pascalsche Dreieck modulo {0}: In Zeile {1} und Spalte {2} steht {1} über {2}",
+        "Das pascalsche Dreieck modulo {0}: In Zeile {1} und Spalte {2} steht {1} über {2}",
         &[modulus, &name("n"), &name("k")],
     );
     let header = headed(Prose::default(), (0..=last_row).map(|k| k.formula()));

@@ -26,7 +26,7 @@ pub fn phi_in_one_line(factors: &Factorization) -> Formula {
 }
 
 pub fn phi(board: &mut Board, n: &Int, factors: &Factorization) {
-    board.heading("Euler's function {0}", "Die Eulersche Funktion {0}", &[&phi_of(n)]);
+    board.heading("Euler's function {0}", "Die eulersche Funktion {0}", &[&phi_of(n)]);
     if n.is_one() {
         board.say(
             "Modulo 1 there is only one class, and it is a unit.",

@@ -16,10 +16,30 @@ fn signed(sign: i64, formula: Formula) -> Formula {
     formula.with_coefficient(sign)
 }
 
+/// For an odd prime `p`.
+pub fn legendre(board: &mut Board, a: &Int, p: &Int) {
+    board.heading("The Legendre symbol {0}", "Das Legendre-Symbol {0}", &[&symbol(a, p)]);
+    let value = by_reciprocity(board, a, p);
+    match value {
+        1 => board.say(
+            "The value is 1, so {0} is a square modulo {1}.",
+            "Der Wert ist 1, also ist {0} ein Quadrat modulo {1}.",
+            &[a, p],
+        ),
+        _ => interpret(board, a, p, value),
+    }
+    board.answer(symbol(a, p).equals(value));
+}
+
 /// For an odd positive `n`.
 pub fn jacobi(board: &mut Board, a: &Int, n: &Int) {
     board.heading("The Jacobi symbol {0}", "Das Jacobi-Symbol {0}", &[&symbol(a, n)]);
     let value = by_reciprocity(board, a, n);
+    interpret(board, a, n, value);
+    board.answer(symbol(a, n).equals(value));
+}
+
+fn interpret(board: &mut Board, a: &Int, n: &Int, value: i64) {
     match value {
         _ if n.is_one() => {}
         0 => board.say(
@@ -27,24 +47,27 @@ pub fn jacobi(board: &mut Board, a: &Int, n: &Int) {
             "Der Wert ist 0, weil {0} ist.",
             &[&board.style.gcd([a, n]).equals(a.gcd(n)).link(Relation::Greater, 1)],
         ),
-        -1 => board.say("So {0} is not a square modulo {1}.", "Also ist {0} kein Quadrat modulo {1}.", &[a, n]),
+        -1 => board.say(
+            "The value is {2}, so {0} is not a square modulo {1}.",
+            "Der Wert ist {2}, also ist {0} kein Quadrat modulo {1}.",
+            &[a, n, &value],
+        ),
         _ if n.bits() > 64 => board.say(
-            "If the lower number is prime, this shows that the upper one is a square modulo it.",
-            "Ist die untere Zahl prim, so ist die obere demnach ein quadratischer Rest.",
+            "The value is 1. If the lower number is prime, this shows that the upper one is a square modulo it.",
+            "Der Wert ist 1. Ist die untere Zahl prim, so ist die obere demnach ein quadratischer Rest.",
             &[],
         ),
         _ if is_prime(n) => board.say(
-            "As {1} is prime, {0} is a square modulo {1}.",
-            "Da {1} prim ist, ist {0} ein Quadrat modulo {1}.",
+            "The value is 1 and {1} is prime, so {0} is a square modulo {1}.",
+            "Der Wert ist 1, und {1} ist prim; also ist {0} ein Quadrat modulo {1}.",
             &[a, n],
         ),
         _ => board.say(
-            "As {1} is not prime, this value does not tell whether {0} is a square modulo {1}.",
-            "Da {1} nicht prim ist, folgt aus diesem Wert nicht, dass {0} ein Quadrat modulo {1} ist.",
+            "As {1} is not prime, the value 1 does not tell whether {0} is a square modulo {1}.",
+            "Da {1} nicht prim ist, folgt aus dem Wert 1 nicht, dass {0} ein Quadrat modulo {1} ist.",
             &[a, n],
         ),
     }
-    board.answer(symbol(a, n).equals(value));
 }
 
 /// Writes the chain of equal symbols, and returns their value.

@@ -168,8 +168,8 @@ impl Working<'_> {
         let Some(inverse) = slope.inverse_mod(prime) else {
             return self.board.say(
                 "The root {0} is singular, since {1}: it may have many lifts or none, and gets a case of its own.",
-                "Die Nullstelle {0} ist wegen {1} singulär: Sie kann viele Anhebungen haben oder keine und wird als \
-                 eigener Fall behandelt.",
+                "Die Nullstelle {0} ist wegen {1} singulär: Sie lässt sich auf mehrere Arten oder gar nicht anheben und \
+                 wird als eigener Fall behandelt.",
                 &[value, &derivative],
             );
         };

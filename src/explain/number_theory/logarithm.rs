@@ -140,7 +140,7 @@ fn for_a_unit(
                 target.formula().tidy_pow(&order).link_if_new(Relation::Congruent, target.pow_mod(&order, modulus));
             board.say(
                 "Every power of the base gives 1 when raised to this order, but {0}.",
-                "Jede Potenz der Basis ergibt 1, wenn man sie mit dieser Ordnung potenziert, aber {0}.",
+                "Jede Potenz der Basis ergibt 1, wenn man sie mit dieser Ordnung potenziert; es ist aber {0}.",
                 &[&test.link(Relation::Incongruent, 1).modulo(modulus)],
             );
         }

@@ -10,7 +10,7 @@ mod prime_roots;
 mod reconstruction;
 mod roots;
 
-pub use jacobi::jacobi;
+pub use jacobi::{jacobi, legendre};
 pub use logarithm::{LogarithmMethod, logarithm};
 pub use order::{no_order, order, primitive_root};
 pub use reconstruction::reconstruction;

@@ -168,21 +168,21 @@ fn describe(board: &mut Board, search: Search) {
     match search {
         Search::BabyGiant => board.say(
             "The exponent is found by baby steps and giant steps.",
-            "Den Exponenten findet das Babystep-Giantstep-Verfahren.",
+            "Den Exponenten liefert das Babystep-Giantstep-Verfahren.",
             &[],
         ),
         Search::Rho => board.say(
             "The exponent is found by Pollard's rho method: a random walk through products of powers of both numbers \
              meets itself, and that gives a linear congruence for it.",
-            "Den Exponenten findet Pollards Rho-Methode: Eine Irrfahrt durch Potenzprodukte beider Zahlen trifft sich \
-             selbst, und das liefert eine lineare Kongruenz für ihn.",
+            "Den Exponenten liefert Pollards Rho-Methode: Eine Irrfahrt durch Potenzprodukte beider Zahlen kehrt zu \
+             einem früheren Wert zurück, und das ergibt eine lineare Kongruenz für ihn.",
             &[],
         ),
         Search::IndexCalculus => board.say(
             "The exponent is found by index calculus: products of powers of both numbers that split into small primes \
              give linear congruences between logarithms, and these determine it.",
-            "Den Exponenten findet der Index-Calculus: Potenzprodukte beider Zahlen, die in kleine Primzahlen zerfallen, \
-             liefern lineare Kongruenzen zwischen Logarithmen, und diese legen ihn fest.",
+            "Den Exponenten liefert die Index-Calculus-Methode: Potenzprodukte beider Zahlen, die in kleine Primzahlen \
+             zerfallen, ergeben lineare Kongruenzen zwischen Logarithmen, und diese legen ihn fest.",
             &[],
         ),
         Search::Binomial => board.say(

@@ -70,7 +70,7 @@ fn linear_factors(board: &mut Board, image: &Poly, prime: &Int, roots: &[Int]) {
         let test = power(x.clone() + name("c"), prime / 2) - 1;
         board.say(
             "Further gcds with {0} for various {1} separate its factors.",
-            "Weitere ggT mit {0} für verschiedene {1} trennen seine Faktoren.",
+            "Weitere ggT-Rechnungen mit {0} für verschiedene {1} trennen seine Faktoren.",
             &[&test, &name("c")],
         );
         let factors = roots.iter().map(|root| if root.is_zero() { x.clone() } else { x.clone() - root });
@@ -120,7 +120,7 @@ fn square_root(board: &mut Board, unknown: &Formula, a: &Int, prime: &Int) {
     let Some(root) = sqrt_mod_prime(a, prime) else {
         return board.say(
             "By Euler's criterion {0} is not a square, since {1}.",
-            "Nach dem Euler-Kriterium ist {0} kein Quadrat, denn {1}.",
+            "Nach dem Euler-Kriterium ist {0} kein Quadrat, denn es gilt {1}.",
             &[a, &euler(-1)],
         );
     };
@@ -133,7 +133,7 @@ fn square_root(board: &mut Board, unknown: &Formula, a: &Int, prime: &Int) {
     }
     board.say(
         "By Euler's criterion {0} is a square, since {1}.",
-        "Nach dem Euler-Kriterium ist {0} ein Quadrat, denn {1}.",
+        "Nach dem Euler-Kriterium ist {0} ein Quadrat, denn es gilt {1}.",
         &[a, &euler(1)],
     );
     if prime % 4 == 3 {
@@ -172,7 +172,7 @@ fn approximate(board: &mut Board, a: &Int, prime: &Int) {
             "Since {0}, the number {1} has the order {2}. While {3} has an order {4}, we multiply {5} by {6} and {3} by \
              the square of that. This keeps the congruence and lowers the order.",
             "Wegen {0} hat {1} die Ordnung {2}. Solange {3} eine Ordnung {4} hat, multiplizieren wir {5} mit {6} und {3} \
-             mit dem Quadrat davon. Das erhält die Kongruenz und senkt die Ordnung.",
+             mit dem Quadrat davon. Dabei bleibt die Kongruenz erhalten, und die Ordnung sinkt.",
             &[
                 &symbol(&z, prime).equals(-1),
                 &name("c").congruent(power(&z, &odd)).congruent(z.pow_mod(&odd, prime)).modulo(prime),

@@ -56,7 +56,7 @@ pub fn reconstruction(board: &mut Board, a: &Int, modulus: &Int, fraction: Optio
         ),
         None => board.say(
             "Its fraction {0} has no value modulo {1}, because {2}.",
-            "Ihr Bruch {0} ist modulo {1} nicht erklärt, denn {2}.",
+            "Ihr Bruch {0} ist modulo {1} nicht definiert, denn es ist {2}.",
             &[&r.formula().over(s), modulus, &board.style.gcd([s, modulus]).equals(s.gcd(modulus))],
         ),
     }

@@ -25,7 +25,7 @@ pub fn no_square(board: &mut Board, a: &Int, modulus: &Int) {
         "Das Jacobi-Symbol eines Quadrats ist nie {0}, also ist {1} unmöglich.",
         &[&-1, &power(name("x"), 2).congruent(a).modulo(modulus)],
     );
-    board.conclude("There is no solution.", "Es gibt keine Lösung.", &[]);
+    board.conclude("There is no solution.", "Es gibt keine solche Zahl.", &[]);
 }
 
 pub fn square_roots(board: &mut Board, a: &Int, solutions: &Solutions, residues: &[Int]) {
@@ -99,7 +99,7 @@ fn solve(board: &mut Board, conditions: &[Condition], solutions: &Solutions, res
         }
     }
     if residues.is_empty() {
-        return board.conclude("There is no solution.", "Es gibt keine Lösung.", &[]);
+        return board.conclude("There is no solution.", "Es gibt keine solche Zahl.", &[]);
     }
     if solutions.parts.len() > 1 {
         combine(board, &x, solutions);
@@ -140,7 +140,7 @@ fn combine(board: &mut Board, x: &Formula, solutions: &Solutions) {
         parts.iter().enumerate().map(|(position, part)| remainder(position).with_coefficient(solutions.basis(part)));
     board.say(
         "In {0} each coefficient is 1 modulo its own prime power and 0 modulo the others.",
-        "In {0} ist jeder Koeffizient 1 modulo seiner eigenen Primzahlpotenz und 0 modulo der übrigen.",
+        "In {0} ist jeder Koeffizient kongruent zu 1 modulo seiner eigenen Primzahlpotenz und zu 0 modulo den übrigen.",
         &[&x.clone().congruent(Formula::sum(terms)).modulo(&solutions.modulus)],
     );
     let remainders =

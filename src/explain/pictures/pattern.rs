@@ -33,7 +33,7 @@ pub fn pascal_pattern(last_row: usize, modulus: usize, style: Style) -> Document
     let rows = pascal_rows(&modulus.into()).take(last_row + 1).map(small).collect();
     let caption = style.words(
         "Pascal's triangle modulo {1}, down to row {0}, with a colour for each remainder. Zero is white.",
-        "Das Pascalsche Dreieck modulo {1} bis zur Zeile {0}, mit einer Farbe für jeden Rest. Die Null ist weiß.",
+        "Das pascalsche Dreieck modulo {1} bis zur Zeile {0}, mit einer Farbe für jeden Rest. Die Null ist weiß.",
         &[&last_row, &modulus],
     );
     pattern(rows, modulus, caption, style)

@@ -19,7 +19,7 @@ pub fn gcd_by_factors(board: &mut Board, polynomials: &[Poly]) {
     if nonzero.len() < polynomials.len() {
         board.say(
             "Everything divides {0}, so we leave it out.",
-            "Alles teilt {0}; wir lassen die Null also weg.",
+            "Jedes Polynom teilt {0}; wir lassen die Null also weg.",
             &[&0],
         );
     }

@@ -2,7 +2,8 @@
 
 use super::name_the_field;
 use crate::document::{Block, DivisionHeading, LongDivision, Terms, ToFormula};
-use crate::explain::{Board, Language, notation::monomial};
+use crate::explain::notation::{monomial, times};
+use crate::explain::{Board, Language};
 use crate::math::excerpt::Excerpt;
 use crate::math::poly::division::{Subtraction, subtractions};
 use crate::math::poly::{Field, Poly};
@@ -37,7 +38,7 @@ pub fn long_division(board: &mut Board, dividend: &Poly, divisor: &Poly) {
             );
         }
     }
-    let product = quotient.formula() * divisor;
+    let product = times(&quotient, divisor);
     board.answer(dividend.formula().equals(if remainder.is_zero() { product } else { product + remainder }));
 }
 
@@ -56,7 +57,7 @@ fn describe_a_step(board: &mut Board, divisor: &Poly) {
         let inverse = divisor.normalizer();
         board.say(
             "To divide by {0} is to multiply by {1}, since {2}.",
-            "Durch {0} teilen heißt mit {1} multiplizieren, denn {2}.",
+            "Durch {0} teilen heißt mit {1} multiplizieren, denn es gilt {2}.",
             &[&leading, &inverse, &(leading.formula() * &inverse).congruent(1).modulo(p)],
         );
     }
@@ -66,7 +67,7 @@ fn describe_a_step(board: &mut Board, divisor: &Poly) {
 pub(super) fn columns(board: &mut Board, dividend: &Poly, divisor: &Poly) {
     let (quotient, remainder) = dividend.div_rem(divisor);
     let steps: Excerpt<Subtraction> = subtractions(dividend, divisor).collect();
-    let equation = |step: &Subtraction| (step.before.formula() - step.term.formula() * divisor).equals(&step.rest);
+    let equation = |step: &Subtraction| (step.before.formula() - times(&step.term, divisor)).equals(&step.rest);
     let equations = board.style.lines(steps.entries(), |_, step| equation(step).into());
     let written = steps.steps().map(|step| &step.multiple).chain([dividend]);
     let powers: HashSet<usize> = written.flat_map(Poly::terms).map(|(power, _)| power).collect();

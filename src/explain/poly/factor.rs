@@ -3,6 +3,7 @@
 use super::{finite, is_detailed, lifting, listed, name_the_field, product_of_powers, roots};
 use crate::document::{Formula, Relation, ToFormula, name};
 use crate::explain::Board;
+use crate::explain::notation::times;
 use crate::integer::Int;
 use crate::math::poly::factor::{Factored, Method, Part, Stages};
 use crate::math::poly::{Field, Poly};
@@ -26,15 +27,34 @@ pub fn irreducibility(board: &mut Board, f: &Poly) {
         );
     }
     name_the_field(board, f.field());
+    if let Some(p) = characteristic_dividing_exponents(f) {
+        board.say(
+            "No: every exponent is a multiple of {0}, and modulo {0} such a polynomial is a power with exponent {0}.",
+            "Nein: Jeder Exponent ist ein Vielfaches von {0}, und modulo {0} ist ein solches Polynom eine Potenz mit dem \
+             Exponenten {0}.",
+            &[&p],
+        );
+        let root = f.ring().of_elements(f.coefficients().iter().step_by(p).cloned().collect());
+        return board.answer(f.formula().equals(root.formula().pow(p)));
+    }
+    if f.degree() > Some(1) && f.coefficient(0).is_zero() {
+        let x = f.ring().indeterminate();
+        board.say(
+            "No: the constant term is 0, so we can take out {0}.",
+            "Nein: Das Absolutglied ist 0, wir können also {0} ausklammern.",
+            &[&x],
+        );
+        return board.answer(f.formula().equals(times(&x, f.quotient(&x))));
+    }
     let repeated = f.gcd(&f.derivative());
-    if !repeated.is_constant() && !f.derivative().is_zero() {
+    if !repeated.is_constant() {
         board.say(
             "No, it shares a proper factor with its derivative:",
             "Nein, es hat einen echten Faktor mit seiner Ableitung gemeinsam:",
             &[],
         );
         board.equation(board.style.gcd([f, &f.derivative()]).equals(&repeated));
-        return board.answer(f.formula().equals(repeated.formula() * f.quotient(&repeated)));
+        return board.answer(f.formula().equals(times(&repeated, f.quotient(&repeated))));
     }
     let stages = Stages::new(f);
     all_stages(board, f, &stages);
@@ -43,8 +63,18 @@ pub fn irreducibility(board: &mut Board, f: &Poly) {
         board.conclude("Yes, it is irreducible.", "Ja, es ist irreduzibel.", &[]);
     } else {
         conclude(board, f, &result);
-        board.say("So it is reducible over {0}.", "Es ist also über {0} reduzibel.", &[&field_name(f.field())]);
+        board.say(
+            "So the given polynomial is reducible over {0}.",
+            "Das gegebene Polynom ist also über {0} reduzibel.",
+            &[&field_name(f.field())],
+        );
     }
+}
+
+/// The prime p, if `f` lies over GF(p) and is a polynomial in x^p. It is not constant.
+fn characteristic_dividing_exponents(f: &Poly) -> Option<usize> {
+    let Field::Prime(p) = f.field() else { return None };
+    p.to_usize().filter(|_| f.derivative().is_zero())
 }
 
 fn field_name(field: &Field) -> Formula {
@@ -123,7 +153,7 @@ fn square_free(board: &mut Board, stages: &Stages) {
     } else if repeated.is_constant() && is_detailed(f) {
         board.say(
             "A repeated factor would also divide the derivative. There is none, since {0}.",
-            "Ein mehrfacher Faktor würde auch die Ableitung teilen. Es gibt keinen, denn {0}.",
+            "Ein mehrfacher Faktor würde auch die Ableitung teilen. Es gibt keinen, denn es ist {0}.",
             &[&gcd],
         );
     } else if repeated.is_constant() {

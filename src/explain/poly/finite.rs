@@ -20,8 +20,8 @@ pub fn split(board: &mut Board, f: &Poly, p: &Int, groups: &[Group]) {
         board.say(
             "For degree {0} we take a polynomial {1} and form {2}. Modulo each factor \
              this is 0 or 1, and a gcd collects the factors for which it is 0.",
-            "Zum Grad {0} nehmen wir ein Polynom {1} und bilden {2}. Modulo jedes \
-             Faktors ist das 0 oder 1, und ein ggT sammelt die Faktoren, für die es 0 ist.",
+            "Für den Grad {0} nehmen wir ein Polynom {1} und bilden {2}. Modulo jedem \
+             Faktor ist das 0 oder 1, und ein ggT liefert die Faktoren, für die es 0 ist.",
             &[
                 &name("d"),
                 &name("a"),
@@ -32,8 +32,8 @@ pub fn split(board: &mut Board, f: &Poly, p: &Int, groups: &[Group]) {
         board.say(
             "For degree {0} we raise a polynomial to the power {1}. Modulo each factor \
              the result is {2}, {3} or {4}, and a gcd collects the factors for which it is {2}.",
-            "Zum Grad {0} potenzieren wir ein Polynom mit {1}. Modulo jedes Faktors \
-             ergibt das {2}, {3} oder {4}, und ein ggT sammelt die Faktoren, für die es {2} ist.",
+            "Für den Grad {0} potenzieren wir ein Polynom mit {1}. Modulo jedem Faktor \
+             ergibt das {2}, {3} oder {4}, und ein ggT liefert die Faktoren, für die es {2} ist.",
             &[&name("d"), &(p.formula().pow(name("d")) - 1).over(2), &1, &-1, &0],
         );
     }

@@ -1,6 +1,6 @@
 //! Interpolation by Lagrange's and by Newton's formula.
 
-use super::{listed, name_the_field, shortened, substituted};
+use super::{is_detailed, listed, name_the_field, shortened, substituted};
 use crate::document::{Block, Cell, Formula, Mark, Relation, Row, Table, ToFormula, name};
 use crate::explain::Board;
 use crate::math::excerpt::Excerpt;
@@ -34,6 +34,14 @@ fn conclude(board: &mut Board, points: &Points, f: &Poly) {
         board.equation(computed(points, name("f").of([x]), substituted(f, x), y));
     }
     board.answer(name("f").equals(f));
+}
+
+/// Goes on from the polynomial to the value that was asked for.
+pub fn value_at(board: &mut Board, points: &Points, f: &Poly, place: &Rational) {
+    board.say("We evaluate it at {0}:", "Wir werten es an der Stelle {0} aus:", &[place]);
+    let value = f.at(place);
+    let calculation = if is_detailed(f) { substituted(f, place) } else { value.formula() };
+    board.answer(computed(points, name("f").of([place]), calculation, &value));
 }
 
 /// `subject = calculation = result`. Over GF(p) the numbers as written are only congruent.
@@ -89,7 +97,7 @@ pub fn lagrange(board: &mut Board, points: &Points, given: usize) {
     }
     board.say(
         "Weighted with the given values, their sum passes through every point:",
-        "Ihre mit den Stützwerten gewichtete Summe geht durch alle Punkte:",
+        "Ihre mit den Stützwerten gewichtete Summe verläuft durch alle Punkte:",
         &[],
     );
     let terms = points.ys.iter().enumerate().map(|(i, y)| y.formula() * name("L").index(i));
@@ -203,8 +211,8 @@ fn as_remainder_algorithm(board: &mut Board, points: &Points, stages: &[Stage]) 
     board.say(
         "This is Newton's remainder algorithm for the congruences {0}. Each stage adds a multiple of {1}, the product \
          of the earlier moduli: that keeps the earlier points, and the factor {2} is chosen to meet the new one.",
-        "Das ist der chinesische Restalgorithmus nach Newton für die Kongruenzen {0}. Jede Stufe addiert ein \
-         Vielfaches von {1}, dem Produkt der früheren Moduln: So bleiben die früheren Punkte erhalten, und der Faktor \
+        "Das ist der chinesische Restalgorithmus nach Newton für die Kongruenzen {0}. In jeder Stufe addieren wir \
+         ein Vielfaches von {1}, dem Produkt der früheren Moduln: So bleiben die früheren Punkte erhalten, und der Faktor \
          {2} sorgt für den neuen.",
         &[
             &name("f").congruent(indexed("y")).modulo(name(&points.ring.variable) - indexed("x")),
@@ -248,8 +256,9 @@ pub fn clash(board: &mut Board, field: &Field, [(x, y), (other_x, other_y)]: [(&
         );
     }
     board.say(
-        "No polynomial takes both the value {1} and the value {2} at {0}, so there is no solution.",
-        "Kein Polynom nimmt bei {0} sowohl den Wert {1} als auch den Wert {2} an, also gibt es keine Lösung.",
+        "No polynomial takes both the value {1} and the value {2} at {0}.",
+        "Kein Polynom nimmt bei {0} sowohl den Wert {1} als auch den Wert {2} an.",
         &[x, y, other_y],
     );
+    board.conclude("no solution", "kein solches Polynom", &[]);
 }

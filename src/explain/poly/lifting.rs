@@ -94,12 +94,12 @@ pub fn lifted(board: &mut Board, part: &Part, record: &Lifting) {
         &[&record.norm, &bound, &modulus(last).link_if_new(Relation::Equal, &last.modulus)],
     );
     if record.levels.len() > 1 && is_detailed(f) {
-        board.say("We lift the factors in steps:", "Wir liften die Faktoren schrittweise:", &[]);
+        board.say("We lift the factors in steps:", "Wir heben die Faktoren schrittweise an:", &[]);
         board.equations(record.levels[1..].iter().map(congruence));
     } else if record.levels.len() > 1 {
         board.say(
             "We lift the factors to the moduli {0}.",
-            "Wir liften die Faktoren zu den Moduln {0}.",
+            "Wir heben die Faktoren nacheinander modulo {0} an.",
             &[&listed(record.levels[1..].iter().map(modulus))],
         );
     }
@@ -122,8 +122,8 @@ fn recombination(board: &mut Board, f: &Poly, record: &Lifting, level: &Level) {
     board.say(
         "Call the lifted factors {0}. Every true factor comes from a product of some of them, and one of two \
          complementary factors takes at most half. We try these products.",
-        "Die gelifteten Faktoren seien {0}. Jeder echte Faktor stammt von einem Produkt einiger von ihnen, und einer \
-         von zwei komplementären Faktoren braucht höchstens die Hälfte. Diese Produkte probieren wir.",
+        "Die angehobenen Faktoren seien {0}. Jeder echte Faktor stammt von einem Produkt einiger von ihnen, und einer \
+         von zwei komplementären Faktoren enthält höchstens die Hälfte von ihnen. Diese Produkte probieren wir durch.",
         &[&listed((0..level.factors.len()).map(lifted))],
     );
     if f.leading() != Rational::ONE {

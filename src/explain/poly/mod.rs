@@ -14,7 +14,7 @@ pub use classes::{class_operation, power};
 pub use common_factors::gcd_by_factors;
 pub use division::long_division;
 pub use factor::{factoring, irreducibility};
-pub use interpolation::{clash, lagrange, newton};
+pub use interpolation::{clash, lagrange, newton, value_at};
 pub use kronecker::kronecker;
 
 use super::Board;
