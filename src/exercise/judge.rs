@@ -40,12 +40,19 @@ impl Problem {
         }
         board.heading("✓ Correct", "✓ Richtig", &[]);
         match (self, answer, self.solution()) {
-            (_, Term::Number(x), Term::Class(all)) => board.say(
-                "{0} stands for all the solutions, the class {1}.",
-                "{0} vertritt alle Lösungen, die Restklasse {1}.",
-                &[x, &all.residue.formula().class(&all.modulus)],
+            (_, Term::Number(x), Term::Class(_)) => board.say(
+                "The number {0} is a solution. No modulus was judged: for that, answer with a class `[a]_m`, since `a mod m` \
+                 is only a number.",
+                "Die Zahl {0} ist eine Lösung. Ein Modul wurde nicht geprüft: Antworten Sie dafür mit einer Restklasse \
+                 `[a]_m`, denn `a mod m` ist nur eine Zahl.",
+                &[x],
             ),
-            (Problem::Power { .. } | Problem::Inverse { .. }, Term::Number(x), Term::Number(least)) if *x != least => {
+            (Problem::Power { m, .. }, Term::Number(x), Term::Number(least)) if *x != least => board.say(
+                "Your number is in the right class, but the least remainder, with {0}, is still to be found.",
+                "Ihre Zahl liegt in der richtigen Restklasse, aber der kleinste Rest, mit {0}, ist noch zu bestimmen.",
+                &[&remainder_range(m)],
+            ),
+            (Problem::Inverse { .. }, Term::Number(x), Term::Number(least)) if *x != least => {
                 board.say("Reduced, this is {0}.", "Reduziert ist das {0}.", &[&least])
             }
             _ => {}

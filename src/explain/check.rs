@@ -1,8 +1,9 @@
 //! The marking of a student's own calculation.
 
 use super::Board;
+use super::bezout::combination;
 use super::division::remainder_range;
-use crate::document::{Formula, Line, Prose, ToFormula, name};
+use crate::document::{Formula, Line, Prose, ToFormula, name, word};
 use crate::integer::Int;
 
 pub struct Report {
@@ -25,6 +26,8 @@ pub enum Mark {
     Wrong,
     /// A congruence with an unknown that states the problem.
     Given,
+    /// An entry in a list of the solutions.
+    Listed,
 }
 
 pub struct Fault {
@@ -43,8 +46,12 @@ pub enum Finding {
     Lost {
         solution: Formula,
     },
-    /// It solves this line, although the problem has no solution.
+    /// It solves this line, but not the problem.
     Invented {
+        solution: Formula,
+    },
+    /// It is missing from the list of solutions that ends here.
+    Unlisted {
         solution: Formula,
     },
 }
@@ -75,6 +82,18 @@ pub enum Slip {
     OnlyCongruent {
         modulus: Formula,
     },
+    /// `s` and `t` are Bézout coefficients, but not those that `bezout` gives.
+    OtherTriple {
+        a: Int,
+        b: Int,
+        s: Int,
+        t: Int,
+    },
+    /// A product was meant.
+    Evaluated {
+        polynomial: Formula,
+        point: Formula,
+    },
 }
 
 /// Something true that is probably not what the student wanted.
@@ -88,6 +107,11 @@ pub enum Caution {
     Weakened {
         extra: Formula,
     },
+    /// What looks like an unknown has a value.
+    Assigned {
+        unknown: String,
+        value: Formula,
+    },
 }
 
 pub fn report(board: &mut Board, report: &Report) {
@@ -96,6 +120,7 @@ pub fn report(board: &mut Board, report: &Report) {
         Line::from(link.clone()).noting(match mark {
             Mark::Right => Prose::from("✓"),
             Mark::Wrong => style.words("✗ wrong", "✗ falsch", &[]),
+            Mark::Listed => style.words("✓ one of the solutions", "✓ eine der Lösungen", &[]),
             Mark::Given => style.words("given", "gegeben", &[]),
         })
     }));
@@ -136,6 +161,11 @@ fn state(board: &mut Board, finding: &Finding) {
         Finding::Lost { solution } => board.say(
             "It does not follow: {0} solves what is given, but not this congruence.",
             "Das folgt nicht: {0} erfüllt das Gegebene, aber nicht diese Kongruenz.",
+            &[solution],
+        ),
+        Finding::Unlisted { solution } => board.say(
+            "These are solutions, but the list ends too early: {0} is missing.",
+            "Das sind Lösungen, aber die Aufzählung ist unvollständig: Es fehlt {0}.",
             &[solution],
         ),
         Finding::Invented { solution } => board.say(
@@ -194,6 +224,18 @@ fn name_slip(board: &mut Board, slip: &Slip) {
             "{0} liegt in der richtigen Restklasse, aber nicht im Bereich eines Rests: {1}.",
             &[remainder, &remainder_range(divisor)],
         ),
+        Slip::OtherTriple { a, b, s, t } => board.say(
+            "Yours is a Bézout triple too: {0}. There are many, and `bezout` gives only one, so check this equation instead.",
+            "Auch Ihr Tripel ist ein Bézout-Tripel: {0}. Es gibt viele, und `bezout` liefert nur eines; prüfen Sie daher \
+             diese Gleichung.",
+            &[&combination(s, a, t, b).equals(a.gcd(b))],
+        ),
+        Slip::Evaluated { polynomial, point } => board.say(
+            "{0} is the value of the polynomial {1} at {2}. With the product {3} it would hold: write `*` before the bracket.",
+            "{0} ist der Wert des Polynoms {1} an der Stelle {2}. Mit dem Produkt {3} wäre es richtig: Schreiben Sie `*` vor \
+             die Klammer.",
+            &[&polynomial.clone().of([point]), polynomial, point, &(polynomial.clone() * point.clone().bracketed())],
+        ),
         Slip::OnlyCongruent { modulus } => board.say(
             "The sides are congruent modulo {0}, but not equal. Write `≡` here.",
             "Die Seiten sind kongruent modulo {0}, aber nicht gleich. Hier gehört `≡` hin.",
@@ -209,6 +251,11 @@ fn warn(board: &mut Board, caution: &Caution) {
             "Zeile {0} ist eine wahre Gleichung. Ist sie aber als Division durch {1} gemeint, so liegt der Rest {2} nicht im \
              Bereich {3}.",
             &[line, divisor, remainder, &remainder_range(divisor)],
+        ),
+        Caution::Assigned { unknown, value } => board.say(
+            "{0} has the value {1}, and only this value was tested. To make it an unknown, run {2} first.",
+            "{0} hat den Wert {1}, und nur dieser Wert wurde geprüft. Soll es eine Unbekannte sein, führen Sie zuerst {2} aus.",
+            &[&name(unknown), value, &word(&format!("var {unknown}"))],
         ),
         Caution::Weakened { extra } => board.say(
             "The last congruence follows from what is given, but says less: {0} solves it, and not the problem.",

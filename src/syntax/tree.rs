@@ -191,6 +191,11 @@ impl Expr {
         }
     }
 
+    /// Whether this is `a mod m` without brackets, which may also be read as the end of a congruence.
+    pub fn is_bare_mod(&self) -> bool {
+        matches!(self.kind, ExprKind::Remainder { spelled_mod: true, .. })
+    }
+
     pub fn as_name(&self) -> Option<&Name> {
         match &self.kind {
             ExprKind::Name(name) => Some(name),

@@ -7,7 +7,7 @@ use crate::eval::modular::Lazy;
 use crate::eval::value::{Closure, Value};
 use crate::eval::{arithmetic, limits};
 use crate::math::poly::Field;
-use crate::syntax::{self, Error, Expr, ExprKind, Function, Name, Operator, Result, Span};
+use crate::syntax::{self, Comparison, Error, Expr, ExprKind, Function, Name, Operator, Result, Span};
 use crate::watch;
 use std::rc::Rc;
 
@@ -123,8 +123,11 @@ impl Interpreter<'_> {
                 method = Some(builtin.method(&word).map_err(|error| error.at(expr.span))?);
                 continue;
             }
-            let value = match expr.as_name() {
-                Some(topic) if builtin.name == "help" && self.session.variables.assigned(topic).is_none() => {
+            let value = match (expr.as_name(), &expr.kind) {
+                (_, ExprKind::Compare(chain)) if builtin.name == "answer" && chain.modulus.is_some() => {
+                    self.stated_class(chain).map_err(|error| error.at(expr.span))?
+                }
+                (Some(topic), _) if builtin.name == "help" && self.session.variables.assigned(topic).is_none() => {
                     Value::from(&*topic.text)
                 }
                 _ => self
@@ -139,6 +142,21 @@ impl Interpreter<'_> {
         let depends_on_field = has_polynomial && !matches!(builtin.name, "degree" | "coefficients");
         self.computed_over_q = depends_on_field.then_some(span);
         Call::run(self, builtin, arguments, method, Some(span))
+    }
+
+    /// The class in an answer `x ≡ a (mod m)`. Nothing is solved, or the problem itself would pass as its answer.
+    fn stated_class(&mut self, chain: &syntax::Chain) -> Result<Value> {
+        match (chain.first.as_name(), &chain.links[..], &chain.modulus) {
+            (Some(unknown), [(Comparison::Congruent | Comparison::Is | Comparison::Equal, residue)], Some(modulus))
+                if !residue.mentions(unknown) =>
+            {
+                self.modulus(modulus)?.class(&self.lazy(residue)?)
+            }
+            _ => {
+                Err(Error::new("a congruence is an answer only in its solved form")
+                    .hint("write x ≡ a (mod m), or [a]_m"))
+            }
+        }
     }
 
     pub(super) fn closure(&mut self, function: &Rc<Function>) -> Result<Value> {

@@ -68,7 +68,8 @@ impl Interpreter<'_> {
         let m = value.brief();
         let error =
             Error::new("this could be a congruence or a comparison with a remainder, and the two answers differ");
-        Err(error.hint(format!("write a ≡ b (mod {m}) for the congruence, or a == (b mod {m}) for the remainder")))
+        Err(error
+            .hint(format!("put brackets: a ≡ b (mod {m}) for the congruence, or a == (b mod {m}) for the remainder")))
     }
 }
 

@@ -10,7 +10,7 @@ const DEEPEST_DEFINITION: usize = 8;
 
 impl Interpreter<'_> {
     /// The unassigned names that the sides of the congruences compute with.
-    pub(super) fn free_names(&self, chains: &[&Chain]) -> Vec<Name> {
+    pub fn free_names(&self, chains: &[&Chain]) -> Vec<Name> {
         let mut names = Vec::new();
         chains.iter().flat_map(|chain| chain.members()).for_each(|side| self.collect_free_names(side, &mut names));
         names

@@ -135,12 +135,118 @@ fn congruences_with_an_unknown_must_follow_from_the_problem() {
     says(&block(&solved), true, &["given"]);
     says(&block(&["x ≡ 2 (mod 3)", "x ≡ 3 (mod 5)", "x ≡ 2 (mod 7)", "x ≡ 8 (mod 15)", "x ≡ 23 (mod 105)"]), true, &[]);
     says(&block(&["x ≡ 2 (mod 3)", "x ≡ 3 (mod 5)", "x ≡ 11 (mod 15)"]), false, &["line 3", "x = 8"]);
-    says(&block(&["3x ≡ 8 (mod 29)", "x ≡ 22 (mod 28)", "x ≡ 22 (mod 14)"]), false, &["line 2"]);
     says(&block(&["2x ≡ 1 (mod 4)", "x ≡ 3 (mod 4)"]), false, &["x = 3 solves this congruence"]);
     says(&block(&["3x ≡ 2 (mod 10)", "6x ≡ 4 (mod 10)"]), true, &["says less", "x = 9"]);
     assert!(error("check 3x ≡ 8 (mod 29)").contains("every x"));
     assert!(error("check x^5 ≡ x (mod 5)").contains("GF("));
     assert_eq!(value("x = 22; check 3x ≡ 8 (mod 29)"), "true");
+}
+
+/// A block of the lines between the semicolons.
+fn working(lines: &str) -> String {
+    block(&lines.split("; ").collect::<Vec<_>>())
+}
+
+#[test]
+fn a_line_that_combines_givens_must_follow() {
+    says(&working("x ≡ 1 (mod 4); x ≡ 3 (mod 6); x ≡ 33 (mod 24); x ≡ 9 (mod 24)"), false, &["line 3", "x = 21"]);
+    says(&working("x ≡ 2 (mod 3); x ≡ 3 (mod 5); x ≡ 38 (mod 30); x ≡ 8 (mod 30)"), false, &["line 3", "x = 23"]);
+    says(&working("x ≡ 1 (mod 4); x ≡ 3 (mod 6); x ≡ 9 (mod 24); x ≡ 2 (mod 5); x ≡ 57 (mod 120)"), false, &["line 3"]);
+    says(&working("2x ≡ 1 (mod 3); 3x ≡ 4 (mod 5); x ≡ 7 (mod 15)"), false, &["line 3", "x = 8"]);
+}
+
+#[test]
+fn givens_may_be_unsolved_and_come_one_at_a_time() {
+    for (lines, givens) in [
+        ("2x ≡ 1 (mod 3); 3x ≡ 4 (mod 5); x ≡ 8 (mod 15)", 2),
+        ("2x ≡ 1 (mod 3), 3x ≡ 4 (mod 5); x ≡ 8 (mod 15)", 2),
+        ("2x ≡ 1 (mod 3); x ≡ 2 (mod 3); 3x ≡ 4 (mod 5); x ≡ 3 (mod 5); x ≡ 8 (mod 15)", 2),
+        ("x ≡ 2 (mod 3); x ≡ 3 (mod 5); x ≡ 8 (mod 15); x ≡ 2 (mod 7); x ≡ 23 (mod 105)", 3),
+        ("x ≡ 1 (mod 2); x ≡ 1 (mod 3); x ≡ 1 (mod 4); x ≡ 1 (mod 6); x ≡ 0 (mod 7); x ≡ 49 (mod 84)", 4),
+        ("x ≡ 1 (mod 4); x ≡ 3 (mod 5); x ≡ 2 (mod 6); x ≡ 1 (mod 2); x ≡ 0 (mod 2)", 3),
+        ("x ≡ 1 (mod 4); x ≡ 2 (mod 6); x ≡ 1 (mod 2); x ≡ 0 (mod 2)", 2),
+    ] {
+        assert_eq!(marking(&working(lines), true).matches("given").count(), givens, "{lines}");
+    }
+}
+
+#[test]
+fn a_line_that_could_be_given_or_wrong_gets_no_verdict() {
+    for lines in [
+        "3x ≡ 8 (mod 29); x ≡ 22 (mod 28); x ≡ 22 (mod 14)",
+        "3x ≡ 8 (mod 29); x ≡ 22 (mod 28); x ≡ 22 (mod 29)",
+        "3x ≡ 2 (mod 5); 3x ≡ 2 (mod 10); x ≡ 4 (mod 10)",
+        "x ≡ 2 (mod 3); x ≡ 3 (mod 5); x ≡ 8 (mod 8); x ≡ 0 (mod 8)",
+        "x ≡ 2 (mod 3); x ≡ 3 (mod 5)",
+    ] {
+        assert!(error(&working(lines)).contains("a wrong step or a further given"), "{lines}");
+    }
+}
+
+#[test]
+fn solutions_may_be_listed() {
+    let listing = |residues: &[i64]| {
+        let lines: String = residues.iter().map(|a| format!("; x ≡ {a} (mod 15)")).collect();
+        working(&format!("6x ≡ 12 (mod 15){lines}"))
+    };
+    says(&listing(&[2, 7, 12]), true, &["one of the solutions"]);
+    says(&listing(&[-3, 2, 7]), true, &[]);
+    says(&listing(&[2, 7]), false, &["x = 12 is missing"]);
+    says(&listing(&[2, 8, 12]), false, &["line 3", "x = 8 solves this congruence"]);
+    says(&listing(&[2]), false, &["factor 6 was cancelled"]);
+}
+
+#[test]
+fn a_mod_inside_a_congruence_is_refused() {
+    for code in ["check 10 ≡ 3 mod 7 ≡ 3 mod 5", "check 10 ≡ 0 mod 7 ≡ 0 mod 5", "10 ≡ 3 mod 7 = 3 (mod 5)"] {
+        assert!(error(code).contains("closes the whole calculation"), "{code}");
+    }
+    says("check 10 mod 7 ≡ (17 mod 7) ≡ 8 mod 5", true, &[]);
+}
+
+#[test]
+fn what_reads_otherwise_than_on_paper_is_remarked_on() {
+    let solved = working("3x ≡ 4 (mod 7); x ≡ 6 (mod 7)");
+    says(&format!("x = 2; {solved}"), false, &["x has the value 2", "var x"]);
+    says(&format!("x = 6; {solved}"), true, &["x has the value 6"]);
+    says(&format!("x = 2; var x; {solved}"), true, &["given"]);
+    says(&format!("y = 2; {}", solved.replace('x', "y")), false, &["var y"]);
+    assert!(!marking("a = 5; check a ≡ 6 (mod 7)", false).contains("var"));
+    says("q = x + 1; check x^2 + 1 = q(x - 1) + 2", false, &["product q·(x - 1)"]);
+    assert!(!marking("q = x + 1; check x^2 + 1 = q(x - 1) + 3", false).contains("product"));
+    says("check bezout(35, 126) = [11, -3, 7]", false, &["right side is [11, -3, 7].", "triple too"]);
+    assert!(!marking("check bezout(35, 126) = [22, -6, 14]", false).contains("triple"));
+}
+
+#[test]
+fn the_modulus_is_found_in_common_spellings() {
+    says(&working("6x = 12 mod 15; 2x = 4 mod 5; x = 2 mod 5"), true, &["given", "≡ 12 (mod 15)"]);
+    says(&working("6x = 12 mod 15; x = 3 mod 5"), false, &["line 2"]);
+    says("g = x^2 - 2; check 2x = x^3 mod g", true, &[]);
+    for code in ["check 17*38 = 646 = 1 mod 43", "check 17^-1 = 38 mod 43"] {
+        assert!(error(code).contains("put brackets: a ≡ b (mod 43)"), "{code}");
+    }
+    says(&working("2^2 ≡ 4; 2^4 ≡ 16 ≡ 5; 2^8 ≡ 25 ≡ 3 (mod 11)"), true, &["≡ 16 (mod 11)"]);
+    says(&working("2^4 ≡ 6; 2^8 ≡ 3 (mod 11)"), false, &["line 1"]);
+    says(&working("3x ≡ 4 (mod 7); x ≡ 6; [3]_8 ≡ 11"), true, &[]);
+    assert!(error(&working("6x ≡ 12 (mod 15); 2x ≡ 4; x ≡ 2 (mod 5)")).contains("no modulus"));
+}
+
+#[test]
+fn what_is_no_linear_congruence_gets_a_fitting_refusal() {
+    for (lines, words) in [
+        ("3x ≡ 4 (mod 7); x = 6", "write x ≡ 6 (mod 7)"),
+        ("x ≡ 2 (mod 3); x ≡ 3 (mod 5); x = 8", "write x ≡ 8 (mod 15)"),
+        ("x ≡ 2 (mod 3); x = 3t + 2", "write x ≡ 2 (mod 3)"),
+        ("x ≡ 2 (mod 3); x = 3t + 2; 3t + 2 ≡ 3 (mod 5); t ≡ 2 (mod 5)", "write x ≡ 2 (mod 3)"),
+        ("3x ≡ 4 (mod 7); 15 ≡ 1 (mod 7)", "add a line such as x ≡ … (mod 7)"),
+        ("(x + 1)^2 ≡ x^2 + 1 (mod 3)", "coefficients of the sides differ modulo 3"),
+        ("x^5 ≡ x (mod 5)", "for x in 0..4"),
+    ] {
+        let report = error(&working(lines));
+        assert!(report.contains(words), "{report}");
+    }
+    assert_eq!(value("all([x^5 ≡ x (mod 5) for x in 0..4])"), "true");
 }
 
 #[test]

@@ -144,6 +144,20 @@ fn feedback_names_the_condition_that_fails() {
 }
 
 #[test]
+fn feedback_says_what_was_judged() {
+    let attempt = |answer: &str| format!("e = exercise(\"crt\", 2, 5); answer(e, {answer})");
+    let feedback = run(&attempt("328 mod 840")).steps();
+    assert!(feedback.contains("No modulus was judged") && !feedback.contains("420"), "{feedback}");
+    assert_eq!(value(&attempt("x ≡ 328 (mod 420)")), "true");
+    assert_eq!(value(&format!("x = 1; {}", attempt("x ≡ 328 mod 420"))), "true");
+    assert_eq!(value(&attempt("x ≡ 328 (mod 840)")), "false");
+    assert!(error(&attempt("11x ≡ 11*328 (mod 420)")).contains("solved form"));
+    let power = |answer: &str| run(&format!("e = exercise(\"power\", 2, 6); s = solution(e); answer(e, {answer})"));
+    assert_eq!(power("10^489").value, "true");
+    assert!(power("10^489").steps().contains("still to be found") && !power("s").steps().contains("still"));
+}
+
+#[test]
 fn under_assert_only_a_wrong_answer_speaks() {
     assert!(run("e = exercise(\"gcd\"); assert answer(e, solution(e))").documents.is_empty());
     let outcome = Session::default().outcome("assert answer(exercise(\"gcd\", seed=1), 1)");

@@ -128,6 +128,7 @@ impl Parser<'_> {
             (true, Some(modulus)) => self.node(start, ExprKind::Class { value: first, modulus }),
             (false, modulus) => {
                 let chain = Chain { first, links, modulus };
+                chain.refuse_inner_mod()?;
                 let chain = if chain.has_congruence_sign() { chain.with_trailing_mod_as_modulus() } else { chain };
                 self.node(start, ExprKind::Compare(chain))
             }
@@ -290,6 +291,19 @@ impl Expr {
 }
 
 impl Chain {
+    /// In `a ≡ b mod 7 ≡ c mod 5`, the first `mod` looks like a modulus but would be a remainder.
+    fn refuse_inner_mod(&self) -> Result<()> {
+        match self.links.iter().rev().skip(1).rfind(|(_, member)| member.is_bare_mod()) {
+            Some((_, member)) if self.has_congruence_sign() => {
+                let error = Error::syntax("in a congruence, mod m closes the whole calculation before it", member.span);
+                Err(error.hint(
+                    "write one (mod m) at the end, and a line for each modulus; a remainder needs brackets: (a mod m)",
+                ))
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// Reads `a ≡ b mod m` as `a ≡ b (mod m)`.
     pub(super) fn with_trailing_mod_as_modulus(mut self) -> Chain {
         match self.links.pop() {

@@ -1,6 +1,8 @@
 //! `check`: a student's own lines, link by link.
 
 mod conditions;
+mod line;
+mod names;
 mod slips;
 
 use super::Interpreter;
@@ -12,9 +14,10 @@ use crate::eval::value::Value;
 use crate::explain::check::{self, Fault, Finding, Mark, Marked, Report};
 use crate::explain::{Board, Style};
 use crate::integer::Int;
-use crate::syntax::{Chain, Comparison, Error, Expr, ExprKind, Result, Span};
+use crate::syntax::{Comparison, Expr, ExprKind, Result, Span};
 use crate::watch;
 use conditions::{Condition, Conditions};
+use line::Line;
 use std::rc::Rc;
 
 /// One side of a link.
@@ -23,6 +26,8 @@ struct Member {
     typed: Formula,
     /// With the variables' values in place of their names.
     filled: Formula,
+    /// The name and the value of each variable in it that holds a polynomial.
+    polynomials: Vec<(Formula, Formula)>,
     span: Span,
 }
 
@@ -46,20 +51,18 @@ enum Claim {
 
 impl Interpreter<'_> {
     pub(super) fn check(&mut self, lines: &[Expr], span: Span) -> Result<Value> {
-        let lines: Vec<Line> = lines.iter().zip(1..).map(Line::new).collect::<Result<_>>()?;
-        let mut links = Vec::new();
-        for calculation in lines.chunk_by(|_, line| matches!(line.chain.first.kind, ExprKind::LineAbove)) {
+        let mut lines: Vec<Line> = lines.iter().zip(1..).map(Line::new).collect::<Result<_>>()?;
+        let goes_on = |_: &Line, line: &Line| matches!(line.chain.first.kind, ExprKind::LineAbove);
+        lines.chunk_by_mut(goes_on).try_for_each(|calculation| self.read_trailing_mod(calculation))?;
+        let (shared, mut links) = (self.shared_modulus(&lines), Vec::new());
+        for calculation in lines.chunk_by(goes_on) {
             let order = calculation.iter().find_map(|line| line.order);
-            self.within(order, |this| this.read_calculation(calculation, &mut links))?;
+            self.within(order, |this| this.read_calculation(calculation, shared, &mut links))?;
         }
         let (mut conditions, mut marks, mut fault) = (Conditions::among(&links)?, Vec::new(), None);
         for (position, link) in links.iter().enumerate() {
-            watch::check();
-            let (mark, finding) = match &link.claim {
-                Claim::Settled(true) => (Mark::Right, None),
-                Claim::Settled(false) => (Mark::Wrong, None),
-                Claim::Condition(condition) => conditions.judge(condition),
-            };
+            let settled = if matches!(link.claim, Claim::Settled(true)) { Mark::Right } else { Mark::Wrong };
+            let (mark, finding) = conditions.judgements.remove(&position).unwrap_or((settled, None));
             marks.push(mark);
             if mark == Mark::Wrong && fault.is_none() {
                 fault = Some((position, finding));
@@ -70,10 +73,15 @@ impl Interpreter<'_> {
             let style = self.style();
             let fault = fault.map(|(position, finding)| Fault {
                 line: links[position].line,
+                slip: match finding {
+                    Some(Finding::Invented { .. } | Finding::Unlisted { .. }) => None,
+                    _ => slips::diagnose(&links[position], &links[..position]),
+                },
                 finding: finding.unwrap_or_else(|| links[position].sides(style)),
-                slip: slips::diagnose(&links[position], &links[..position]),
             });
-            let cautions = slips::unfinished_division(&links).into_iter().chain(conditions.weakened()).collect();
+            let assigned = self.assigned_unknown(&lines).filter(|_| !is_right || lines.len() > 1);
+            let cautions =
+                assigned.into_iter().chain(slips::unfinished_division(&links)).chain(conditions.cautions).collect();
             let links = links.iter().zip(marks).map(|(link, mark)| Marked { link: link.formula(), mark }).collect();
             let mut board = Board::new(style);
             check::report(&mut board, &Report { links, lines: lines.len(), fault, cautions });
@@ -92,43 +100,52 @@ impl Interpreter<'_> {
         result
     }
 
-    fn read_calculation(&mut self, lines: &[Line], links: &mut Vec<Link>) -> Result<()> {
+    /// `shared` is the modulus for congruences whose calculation names none.
+    fn read_calculation(&mut self, lines: &[Line], shared: Option<&Expr>, links: &mut Vec<Link>) -> Result<()> {
         let has_congruence_sign = lines.iter().any(|line| line.chain.has_congruence_sign());
-        let last = lines.last().and_then(|line| line.chain.members().last());
-        let (mut left, mut modulus) = (self.checked_member(&lines[0].chain.first)?, None);
+        let last = lines.last().and_then(|line| line.links.last()).map(|(_, member)| *member);
+        let (mut left, mut own) = (self.checked_member(&lines[0].chain.first)?, None);
+        let shared = shared.filter(|_| has_congruence_sign && lines.iter().all(|line| line.modulus.is_none()));
+        let shared = shared.map(|shared| self.checked_modulus(shared)).transpose()?;
         let opening = links.len();
         // A closing (mod m) holds for the lines above it, and for those below that name no other.
-        for stretch in lines.split_inclusive(|line| line.chain.modulus.is_some()) {
-            let closing = stretch.last().and_then(|line| line.chain.modulus.as_deref());
+        for stretch in lines.split_inclusive(|line| line.modulus.is_some()) {
+            let closing = stretch.last().and_then(|line| line.modulus);
             if let Some(closing) = closing {
-                let value = self.modulus(closing)?;
-                let typed = self.formula_of(closing.without_brackets(), false);
-                modulus = Some(Rc::new((value.clone(), typed.unwrap_or_else(|| modulus_formula(&value)))));
+                own = Some(self.checked_modulus(closing)?);
             }
-            for Line { number, chain, .. } in stretch {
-                for (typed, member) in &chain.links {
+            for line in stretch {
+                for &(typed, member) in &line.links {
                     let is_congruence = closing.is_some() && !has_congruence_sign;
-                    let comparison = match meaning(*typed, chain).map_err(|error| error.at(member.span))? {
+                    let comparison = match meaning(typed, line.chain).map_err(|error| error.at(member.span))? {
                         Comparison::Is | Comparison::Equal if is_congruence => Comparison::Congruent,
                         meant => meant,
                     };
                     let right = self.checked_member(member)?;
+                    let modulus =
+                        own.clone().or_else(|| shared.clone().filter(|_| !left.is_class() && !right.is_class()));
                     let modulo = modulus.as_deref().map(|(modulus, _)| modulus);
                     let claim =
                         claim(comparison, &left, &right, modulo).map_err(|error| error.at(left.span.to(right.span)))?;
-                    if let (Claim::Settled(false), None, Some(last)) = (&claim, modulo, last) {
+                    if let (Claim::Settled(false), None, Some(last)) = (&claim, &own, last) {
                         for ending in [member, last] {
                             self.refuse_hidden_congruence(comparison, &left.value, ending, &right.value)
                                 .map_err(|error| error.at(ending.span))?;
                         }
                     }
-                    let (opens_calculation, modulus) = (links.len() == opening, modulus.clone());
+                    let opens_calculation = links.len() == opening;
                     let left = std::mem::replace(&mut left, right.clone());
-                    links.push(Link { line: *number, opens_calculation, left, comparison, right, modulus, claim });
+                    links.push(Link { line: line.number, opens_calculation, left, comparison, right, modulus, claim });
                 }
             }
         }
         Ok(())
+    }
+
+    fn checked_modulus(&mut self, expr: &Expr) -> Result<Rc<(Modulus, Formula)>> {
+        let value = self.modulus(expr)?;
+        let typed = self.formula_of(expr.without_brackets(), false).unwrap_or_else(|| modulus_formula(&value));
+        Ok(Rc::new((value, typed)))
     }
 
     fn checked_member(&mut self, expr: &Expr) -> Result<Rc<Member>> {
@@ -141,31 +158,21 @@ impl Interpreter<'_> {
             let of_value = || value.exact().map_or(Formula::Ellipsis, |value| value.formula(self.style()));
             self.formula_of(expr, with_values).unwrap_or_else(of_value)
         });
-        Ok(Rc::new(Member { value, typed, filled, span: expr.span }))
+        Ok(Rc::new(Member { value, typed, filled, polynomials: self.polynomials_in(expr), span: expr.span }))
     }
 }
 
-struct Line<'a> {
-    number: usize,
-    chain: &'a Chain,
-    /// The p of a closing `over GF(p)`.
-    order: Option<&'a Expr>,
-}
-
-impl<'a> Line<'a> {
-    fn new((expr, number): (&'a Expr, usize)) -> Result<Line<'a>> {
-        match &expr.kind {
-            ExprKind::Compare(chain) => Ok(Line { number, chain, order: None }),
-            ExprKind::Over { value, order } => Ok(Line { order: Some(order), ..Line::new((value, number))? }),
-            _ => Err(Error::new("there is nothing to check in this line").at(expr.span)),
-        }
+impl Member {
+    fn is_class(&self) -> bool {
+        matches!(self.value, Lazy::Exact(Value::Class(_) | Value::PolyClass(_)))
     }
 }
 
 fn claim(comparison: Comparison, left: &Member, right: &Member, modulus: Option<&Modulus>) -> Result<Claim> {
     if let (Comparison::Congruent, Some(Modulus::Int(m))) = (comparison, modulus)
-        && let Some(condition) = Condition::new(&left.value, &right.value, &m.abs())
+        && let Some(condition) = Condition::new(&left.value, &right.value, &m.abs(), left.span.to(right.span))
     {
+        let condition = condition?;
         return Ok(if condition.always_holds() { Claim::Settled(true) } else { Claim::Condition(condition) });
     }
     holds(comparison, &left.value, &right.value, modulus).map(Claim::Settled)
@@ -175,6 +182,16 @@ fn modulus_formula(modulus: &Modulus) -> Formula {
     match modulus {
         Modulus::Int(m) => m.formula(),
         Modulus::Poly(m) => m.formula(),
+    }
+}
+
+/// A typed minus is an operation, and that of a value is part of the number.
+fn reads_alike(typed: &Formula, value: &Formula) -> bool {
+    match (typed, value) {
+        (Formula::Enclosed(own, typed), Formula::Enclosed(other, values)) if own == other => {
+            typed.len() == values.len() && typed.iter().zip(values).all(|(typed, value)| reads_alike(typed, value))
+        }
+        _ => typed == value || slips::literal(typed).is_some_and(|n| n.formula() == *value),
     }
 }
 
@@ -205,9 +222,11 @@ impl Link {
                 None => (Relation::Equal, member.value.exact()),
             };
             let value = value.map_or(member.typed.clone(), |value| value.formula(style));
-            let reads_alike =
-                value == member.typed || slips::literal(&member.typed).is_some_and(|n| n.formula() == value);
-            if reads_alike { value } else { self.closed(member.typed.clone().link(relation, value)) }
+            if reads_alike(&member.typed, &value) {
+                value
+            } else {
+                self.closed(member.typed.clone().link(relation, value))
+            }
         };
         Finding::Sides { left: side(&self.left), right: side(&self.right) }
     }

@@ -1,11 +1,11 @@
 //! Known kinds of slip. One is named only if undoing it is shown to mend the link.
 
-use super::{Claim, Link};
+use super::{Claim, Link, Member};
 use crate::document::{Fence, Formula, Sign, ToFormula};
-use crate::eval::arithmetic;
 use crate::eval::modular::{Lazy, Modulus};
 use crate::eval::notation::relation;
 use crate::eval::value::Value;
+use crate::eval::{arithmetic, builtins};
 use crate::explain::check::{Caution, Slip};
 use crate::integer::Int;
 use crate::math::factor::factor;
@@ -30,6 +30,8 @@ pub fn diagnose(link: &Link, earlier: &[Link]) -> Option<Slip> {
         return cancelled(link, earlier);
     }
     remainder_out_of_range(link)
+        .or_else(|| other_bezout_triple(link))
+        .or_else(|| product_read_as_value(link))
         .or_else(|| only_congruent(link))
         .or_else(|| cancelled(link, earlier))
         .or_else(|| reduced_exponent(link))
@@ -138,6 +140,43 @@ fn remainder_out_of_range(link: &Link) -> Option<Slip> {
 
 fn is_out_of_range(remainder: &Int, divisor: &Int) -> bool {
     remainder.is_negative() || *remainder >= divisor.abs()
+}
+
+/// `bezout(a, b)` is one of many triples that fit.
+fn other_bezout_triple(link: &Link) -> Option<Slip> {
+    let claimed = |call: &Member, triple: &Member| {
+        let Formula::Call(function, arguments) = &call.filled else { return None };
+        let Formula::Word(word) = &**function else { return None };
+        builtins::find(word).filter(|builtin| builtin.name == "bezout")?;
+        let entries = built(&triple.value)?.as_list()?.iter().map(|entry| entry.as_int().cloned());
+        let numbers: Vec<Int> = arguments.iter().map(integer).chain(entries).collect::<Option<_>>()?;
+        let [a, b, s, t, d] = <[Int; 5]>::try_from(numbers).ok()?;
+        (&s * &a + &t * &b == d && d == a.gcd(&b)).then_some(Slip::OtherTriple { a, b, s, t })
+    };
+    claimed(&link.left, &link.right).or_else(|| claimed(&link.right, &link.left))
+}
+
+/// `q(x - 1)` for a polynomial q, where `q*(x - 1)` was meant.
+fn product_read_as_value(link: &Link) -> Option<Slip> {
+    fn multiply_out(formula: &mut Formula, side: &Member, first: &mut Option<Slip>) {
+        if let Formula::Call(function, arguments) = formula
+            && let [point] = &arguments[..]
+            && let Some((name, f)) = side.polynomials.iter().find(|(name, _)| *name == **function)
+        {
+            first.get_or_insert(Slip::Evaluated { polynomial: name.clone(), point: point.clone() });
+            *formula = Formula::Product(vec![f.clone(), point.clone()]);
+        }
+        operands(formula).into_iter().for_each(|operand| multiply_out(operand, side, first));
+    }
+    let mut slip = None;
+    let [left, right] = [&link.left, &link.right].map(|side| {
+        let mut formula = side.filled.clone();
+        multiply_out(&mut formula, side, &mut slip);
+        if formula == side.filled { Some(side.value.clone()) } else { value(&formula) }
+    });
+    let (left, right) = (left?, right?);
+    let by_modulus = |(modulus, _): &(Modulus, _)| modulus.are_congruent(&left, &right).unwrap_or(false);
+    slip.filter(|_| are_equal(&left, &right) || link.modulo().is_some_and(by_modulus))
 }
 
 /// `=` for `≡` in a calculation modulo m.
