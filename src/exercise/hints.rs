@@ -96,9 +96,11 @@ impl Hints {
             );
         }
         first.say(
-            "Divide the larger number by the smaller, then the divisor by the remainder, and so on. The gcd is the last \
+            "Divide the larger number by the smaller, then the divisor by the remainder, and so on. The gcd is the \
+             last \
              remainder other than zero.",
-            "Dividieren Sie die größere Zahl durch die kleinere, dann den Divisor durch den Rest, und so weiter. Der ggT ist \
+            "Dividieren Sie die größere Zahl durch die kleinere, dann den Divisor durch den Rest, und so weiter. Der \
+             ggT ist \
              der letzte von null verschiedene Rest.",
             &[],
         );
@@ -114,7 +116,8 @@ impl Hints {
     fn bezout(&mut self, a: &Int, b: &Int) {
         let first = self.add(
             "Run Euclid's algorithm and keep every division. Then work upwards, replacing one remainder at a time.",
-            "Führen Sie den euklidischen Algorithmus aus und notieren Sie jede Division. Ersetzen Sie dann von unten nach \
+            "Führen Sie den euklidischen Algorithmus aus und notieren Sie jede Division. Ersetzen Sie dann von unten \
+             nach \
              oben einen Rest nach dem anderen.",
             &[],
         );
@@ -179,7 +182,8 @@ impl Hints {
         if *exponent > GREATEST_PLAIN_EXPONENT {
             self.add(
                 "The powers of {0} repeat modulo {1}. Find a period, and use it to make the exponent small.",
-                "Die Potenzen von {0} wiederholen sich modulo {1}. Finden Sie eine Periode und verkleinern Sie damit den Exponenten.",
+                "Die Potenzen von {0} wiederholen sich modulo {1}. Finden Sie eine Periode und verkleinern Sie damit \
+                 den Exponenten.",
                 &[base, m],
             );
             let period = Period::new(base, m);
@@ -195,9 +199,11 @@ impl Hints {
             );
         }
         self.add(
-            "Squaring doubles the exponent, and a factor {0} adds one to it. Go through the exponents {1}, and reduce modulo \
+            "Squaring doubles the exponent, and a factor {0} adds one to it. Go through the exponents {1}, and reduce \
+             modulo \
              {2} at every step.",
-            "Quadrieren verdoppelt den Exponenten, ein Faktor {0} erhöht ihn um eins. Durchlaufen Sie die Exponenten {1} und \
+            "Quadrieren verdoppelt den Exponenten, ein Faktor {0} erhöht ihn um eins. Durchlaufen Sie die Exponenten \
+             {1} und \
              reduzieren Sie nach jedem Schritt modulo {2}.",
             &[base, &listed((0..reduced.bits()).rev().map(|shift| &reduced >> shift)), m],
         );
@@ -256,9 +262,11 @@ impl Hints {
             return if self.style.crt == CrtMethod::Newton { self.substitution(system) } else { self.lagrange(system) };
         }
         self.add(
-            "The moduli are not pairwise coprime. There are solutions exactly if any two remainders agree modulo the gcd of \
+            "The moduli are not pairwise coprime. There are solutions exactly if any two remainders agree modulo the \
+             gcd of \
              their moduli.",
-            "Die Moduln sind nicht paarweise teilerfremd. Es gibt genau dann Lösungen, wenn je zwei Reste modulo dem ggT ihrer \
+            "Die Moduln sind nicht paarweise teilerfremd. Es gibt genau dann Lösungen, wenn je zwei Reste modulo dem \
+             ggT ihrer \
              Moduln übereinstimmen.",
             &[],
         );
@@ -275,9 +283,11 @@ impl Hints {
         let product = system.iter().fold(Int::ONE, |product, one| product * &one.modulus);
         let terms: Vec<_> = lagrange_terms(system, &product).collect();
         self.add(
-            "The moduli are pairwise coprime, so the solutions form one class modulo their product {0}. For each modulus, \
+            "The moduli are pairwise coprime, so the solutions form one class modulo their product {0}. For each \
+             modulus, \
              look for a number that is {1} modulo it and {2} modulo every other.",
-            "Die Moduln sind paarweise teilerfremd, die Lösungen bilden also eine Restklasse modulo ihrem Produkt {0}. Suchen \
+            "Die Moduln sind paarweise teilerfremd, die Lösungen bilden also eine Restklasse modulo ihrem Produkt \
+             {0}. Suchen \
              Sie zu jedem Modul eine Zahl, die modulo diesem den Rest {1} und modulo jedem anderen den Rest {2} lässt.",
             &[&product, &1, &0],
         );

@@ -41,7 +41,8 @@ impl Problem {
         board.heading("✓ Correct", "✓ Richtig", &[]);
         match (self, answer, self.solution()) {
             (_, Term::Number(x), Term::Class(_)) => board.say(
-                "The number {0} is a solution. No modulus was judged: for that, answer with a class `[a]_m`, since `a mod m` \
+                "The number {0} is a solution. No modulus was judged: for that, answer with a class `[a]_m`, since `a \
+                 mod m` \
                  is only a number.",
                 "Die Zahl {0} ist eine Lösung. Ein Modul wurde nicht geprüft: Antworten Sie dafür mit einer Restklasse \
                  `[a]_m`, denn `a mod m` ist nur eine Zahl.",
@@ -199,8 +200,10 @@ impl Judge {
             Ok(())
         } else if x % m == base.pow_mod(&(exponent % m), m) {
             self.object(
-                "This is the value of {0}. An exponent must not be reduced modulo {1}: the powers have a period of their own.",
-                "Das ist der Wert von {0}. Ein Exponent darf nicht modulo {1} reduziert werden: Die Potenzen haben ihre eigene Periode.",
+                "This is the value of {0}. An exponent must not be reduced modulo {1}: the powers have a period of \
+                 their own.",
+                "Das ist der Wert von {0}. Ein Exponent darf nicht modulo {1} reduziert werden: Die Potenzen haben \
+                 ihre eigene Periode.",
                 &[&base.formula().pow(exponent % m), m],
             )
         } else if !shared.divides(x) {

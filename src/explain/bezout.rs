@@ -120,7 +120,8 @@ fn recursive_table<R: Element>(board: &mut Board, a: &R, b: &R) -> R {
     if rows.len() > 1 {
         board.say(
             "Going down, we divide {1} by {0} with quotient {2}; the next row holds the remainder and {0}.",
-            "Auf dem Weg nach unten teilen wir {1} durch {0} mit dem Quotienten {2}; in die nächste Zeile kommen der Rest und {0}.",
+            "Auf dem Weg nach unten teilen wir {1} durch {0} mit dem Quotienten {2}; in die nächste Zeile kommen der \
+             Rest und {0}.",
             &[&x, &y, &name("q")],
         );
     }
@@ -132,7 +133,8 @@ fn recursive_table<R: Element>(board: &mut Board, a: &R, b: &R) -> R {
     if rows.len() > 1 {
         board.say(
             "Going up, the pair {0} of the row below gives {1} and {2}, so that {3} in every row.",
-            "Auf dem Weg nach oben liefert das Paar {0} der Zeile darunter {1} und {2}, sodass in jeder Zeile {3} gilt.",
+            "Auf dem Weg nach oben liefert das Paar {0} der Zeile darunter {1} und {2}, sodass in jeder Zeile {3} \
+             gilt.",
             &[
                 &Formula::enclosed(crate::document::Fence::Round, [&below_s, &below_t]),
                 &s.clone().equals(below_t - name("q") * &below_s),
@@ -183,8 +185,10 @@ fn back_substitution<R: Element>(board: &mut Board, a: &R, b: &R) -> R {
         return last;
     }
     board.say(
-        "Starting from the last remainder other than zero, we substitute the earlier remainders one by one, and collect terms.",
-        "Ausgehend vom letzten von null verschiedenen Rest setzen wir die früheren Reste der Reihe nach ein und fassen zusammen.",
+        "Starting from the last remainder other than zero, we substitute the earlier remainders one by one, and \
+         collect terms.",
+        "Ausgehend vom letzten von null verschiedenen Rest setzen wir die früheren Reste der Reihe nach ein und \
+         fassen zusammen.",
         &[],
     );
     let mut below: Option<BackwardRow<R>> = None;
@@ -221,8 +225,10 @@ fn matrices<R: Element>(board: &mut Board, a: &R, b: &R) -> R {
     let step = |minus_quotient: Formula| matrix(&[&[&0, &1], &[&1, &minus_quotient]]);
     let (larger, smaller) = euclid::ordered(a, b);
     board.say(
-        "A division with quotient {0} takes a pair of remainders to the next pair by the matrix {1}. We multiply these matrices up.",
-        "Eine Division mit dem Quotienten {0} überführt ein Paar von Resten durch die Matrix {1} in das nächste Paar. Wir bilden das Produkt dieser Matrizen.",
+        "A division with quotient {0} takes a pair of remainders to the next pair by the matrix {1}. We multiply \
+         these matrices up.",
+        "Eine Division mit dem Quotienten {0} überführt ein Paar von Resten durch die Matrix {1} in das nächste Paar. \
+         Wir bilden das Produkt dieser Matrizen.",
         &[&name("q"), &step(-name("q"))],
     );
     let divisions: Excerpt<_> = euclid::divisions(a, b).collect();

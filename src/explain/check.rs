@@ -60,7 +60,8 @@ pub enum Slip {
     Sign {
         mended: Formula,
     },
-    /// `phi` is given for a base that is a unit. `only_value` is the reduced power, if the student did not write it down.
+    /// `phi` is given for a base that is a unit. `only_value` is the reduced power, if the student did not write it
+    /// down.
     Exponent {
         modulus: Int,
         phi: Option<Int>,
@@ -192,8 +193,10 @@ fn name_slip(board: &mut Board, slip: &Slip) {
                     &[modulus],
                 ),
                 Some(power) => board.say(
-                    "Your result is what {0} would give. Did you reduce the exponent modulo {1}? That changes the power.",
-                    "Ihr Ergebnis käme mit {0} heraus. Haben Sie den Exponenten modulo {1} reduziert? Das ändert die Potenz.",
+                    "Your result is what {0} would give. Did you reduce the exponent modulo {1}? That changes the \
+                     power.",
+                    "Ihr Ergebnis käme mit {0} heraus. Haben Sie den Exponenten modulo {1} reduziert? Das ändert die \
+                     Potenz.",
                     &[power, modulus],
                 ),
             }
@@ -207,16 +210,23 @@ fn name_slip(board: &mut Board, slip: &Slip) {
         }
         Slip::NoUnit { base, modulus } => board.say(
             "The exponents agree modulo {0}, but Euler's theorem needs a base coprime to the modulus, and {1}.",
-            "Die Exponenten stimmen modulo {0} überein, aber der Satz von Euler verlangt eine zum Modul teilerfremde Basis, \
+            "Die Exponenten stimmen modulo {0} überein, aber der Satz von Euler verlangt eine zum Modul teilerfremde \
+             Basis, \
              und es ist {1}.",
             &[&name("φ").of([modulus]), &board.style.gcd([base, modulus]).equals(base.gcd(modulus))],
         ),
         Slip::Cancelled { factor, modulus } => {
             let d = factor.gcd(modulus);
             board.say(
-                "The factor {0} was cancelled, but it is not a unit: {1}. Cancelling it leaves a congruence only modulo {2}.",
-                "Der Faktor {0} wurde gekürzt, ist aber keine Einheit: {1}. Nach dem Kürzen gilt die Kongruenz nur modulo {2}.",
-                &[factor, &board.style.gcd([factor, modulus]).equals(&d), &modulus.formula().over(&d).equals(modulus / &d)],
+                "The factor {0} was cancelled, but it is not a unit: {1}. Cancelling it leaves a congruence only \
+                 modulo {2}.",
+                "Der Faktor {0} wurde gekürzt, ist aber keine Einheit: {1}. Nach dem Kürzen gilt die Kongruenz nur \
+                 modulo {2}.",
+                &[
+                    factor,
+                    &board.style.gcd([factor, modulus]).equals(&d),
+                    &modulus.formula().over(&d).equals(modulus / &d),
+                ],
             )
         }
         Slip::Remainder { remainder, divisor } => board.say(
@@ -225,14 +235,18 @@ fn name_slip(board: &mut Board, slip: &Slip) {
             &[remainder, &remainder_range(divisor)],
         ),
         Slip::OtherTriple { a, b, s, t } => board.say(
-            "Yours is a Bézout triple too: {0}. There are many, and `bezout` gives only one, so check this equation instead.",
-            "Auch Ihr Tripel ist ein Bézout-Tripel: {0}. Es gibt viele, und `bezout` liefert nur eines; prüfen Sie daher \
+            "Yours is a Bézout triple too: {0}. There are many, and `bezout` gives only one, so check this equation \
+             instead.",
+            "Auch Ihr Tripel ist ein Bézout-Tripel: {0}. Es gibt viele, und `bezout` liefert nur eines; prüfen Sie \
+             daher \
              diese Gleichung.",
             &[&combination(s, a, t, b).equals(a.gcd(b))],
         ),
         Slip::Evaluated { polynomial, point } => board.say(
-            "{0} is the value of the polynomial {1} at {2}. With the product {3} it would hold: write `*` before the bracket.",
-            "{0} ist der Wert des Polynoms {1} an der Stelle {2}. Mit dem Produkt {3} wäre es richtig: Schreiben Sie `*` vor \
+            "{0} is the value of the polynomial {1} at {2}. With the product {3} it would hold: write `*` before the \
+             bracket.",
+            "{0} ist der Wert des Polynoms {1} an der Stelle {2}. Mit dem Produkt {3} wäre es richtig: Schreiben Sie \
+             `*` vor \
              die Klammer.",
             &[&polynomial.clone().of([point]), polynomial, point, &(polynomial.clone() * point.clone().bracketed())],
         ),
@@ -247,19 +261,23 @@ fn name_slip(board: &mut Board, slip: &Slip) {
 fn warn(board: &mut Board, caution: &Caution) {
     match caution {
         Caution::Remainder { line, remainder, divisor } => board.say(
-            "Line {0} is a true equation. But if it is meant as a division by {1}, the remainder {2} is out of the range {3}.",
-            "Zeile {0} ist eine wahre Gleichung. Ist sie aber als Division durch {1} gemeint, so liegt der Rest {2} nicht im \
+            "Line {0} is a true equation. But if it is meant as a division by {1}, the remainder {2} is out of the \
+             range {3}.",
+            "Zeile {0} ist eine wahre Gleichung. Ist sie aber als Division durch {1} gemeint, so liegt der Rest {2} \
+             nicht im \
              Bereich {3}.",
             &[line, divisor, remainder, &remainder_range(divisor)],
         ),
         Caution::Assigned { unknown, value } => board.say(
             "{0} has the value {1}, and only this value was tested. To make it an unknown, run {2} first.",
-            "{0} hat den Wert {1}, und nur dieser Wert wurde geprüft. Soll es eine Unbekannte sein, führen Sie zuerst {2} aus.",
+            "{0} hat den Wert {1}, und nur dieser Wert wurde geprüft. Soll es eine Unbekannte sein, führen Sie zuerst \
+             {2} aus.",
             &[&name(unknown), value, &word(&format!("var {unknown}"))],
         ),
         Caution::Weakened { extra } => board.say(
             "The last congruence follows from what is given, but says less: {0} solves it, and not the problem.",
-            "Die letzte Kongruenz folgt aus dem Gegebenen, besagt aber weniger: {0} löst sie, die Aufgabe jedoch nicht.",
+            "Die letzte Kongruenz folgt aus dem Gegebenen, besagt aber weniger: {0} löst sie, die Aufgabe jedoch \
+             nicht.",
             &[extra],
         ),
     }

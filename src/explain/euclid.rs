@@ -101,8 +101,10 @@ fn gcd_of_pair<R: Element>(board: &mut Board, a: &R, b: &R) {
     let Some(last) = divisions.last().map(|last| last.divisor.clone()) else { return };
     if divisions.len() > 1 {
         board.say(
-            "We divide with remainder, then the divisor by that remainder, and so on. No step changes the common divisors.",
-            "Wir dividieren mit Rest, dann den Divisor durch diesen Rest, und so weiter. Die gemeinsamen Teiler bleiben \
+            "We divide with remainder, then the divisor by that remainder, and so on. No step changes the common \
+             divisors.",
+            "Wir dividieren mit Rest, dann den Divisor durch diesen Rest, und so weiter. Die gemeinsamen Teiler \
+             bleiben \
              dabei dieselben.",
             &[],
         );

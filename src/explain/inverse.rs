@@ -73,7 +73,8 @@ pub fn steps<R: Element>(board: &mut Board, a: &R, m: &R) -> Option<R> {
     if !d.is_one() {
         board.say(
             "So {0}. This divides every multiple of {1} and of {2}, but not {3}. So {3} is no combination of the two.",
-            "Also ist {0}. Der ggT teilt jedes Vielfache von {1} und von {2}, aber nicht {3}. Daher ist {3} keine Linearkombination der beiden.",
+            "Also ist {0}. Der ggT teilt jedes Vielfache von {1} und von {2}, aber nicht {3}. Daher ist {3} keine \
+             Linearkombination der beiden.",
             &[&board.style.gcd([a, m]).equals(d), a, m, &1],
         );
         return None;

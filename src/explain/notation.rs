@@ -21,7 +21,8 @@ pub trait Element: Euclidean + ToFormula {
     /// The representative modulo `modulus` that the reader has asked for.
     fn representative(&self, modulus: &Self, style: Style) -> Self;
 
-    /// The sign before this as the outcome of a calculation, inside a congruence. `5·2 = 3` holds in GF(7), but reads as false.
+    /// The sign before this as the outcome of a calculation, inside a congruence. `5·2 = 3` holds in GF(7), but reads
+    /// as false.
     fn as_outcome(&self) -> Relation {
         let is_reduced_number = self.as_poly().is_some_and(|f| f.is_constant() && *f.field() != Field::Rationals);
         if is_reduced_number { Relation::Congruent } else { Relation::Equal }

@@ -109,7 +109,8 @@ pub fn classes(board: &mut Board, elements: &[Formula], classes: &[Vec<usize>]) 
     board.say(
         "The relation is reflexive, symmetric and transitive. We take the first element that has no class yet, collect \
          all that are related to it, and repeat.",
-        "Die Relation ist reflexiv, symmetrisch und transitiv. Wir nehmen jeweils das erste Element, das noch keine Klasse \
+        "Die Relation ist reflexiv, symmetrisch und transitiv. Wir nehmen jeweils das erste Element, das noch keine \
+         Klasse \
          hat, und sammeln alle dazu äquivalenten.",
         &[],
     );

@@ -59,7 +59,8 @@ fn calls(board: &mut Board, record: &Record) {
             &[],
         ),
         (_, false) => board.say(
-            "Each row is a call, in the order in which the calls begin. It is made by the nearest row above of lower depth.",
+            "Each row is a call, in the order in which the calls begin. It is made by the nearest row above of lower \
+             depth.",
             "Jede Zeile ist ein Aufruf, geordnet nach dem Beginn. Er stammt aus der nächsten Zeile darüber mit \
              geringerer Tiefe.",
             &[],

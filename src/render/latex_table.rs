@@ -129,7 +129,8 @@ fn tabular(table: &Table, band: &[usize], fit: &Fit, first: bool, last: bool) ->
     };
     let across = |content: String, end: &str| {
         format!(
-            "\\multicolumn{{{}}}{{c}}{{\\makebox[0pt]{{\\parbox{{0.9\\linewidth}}{{\\centering {content}\\strut}}}}}} {end}\n",
+            "\\multicolumn{{{}}}{{c}}{{\\makebox[0pt]{{\\parbox{{0.9\\linewidth}}{{\\centering {content}\\strut}}}}}} \
+             {end}\n",
             band.len()
         )
     };

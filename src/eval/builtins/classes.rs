@@ -38,7 +38,8 @@ pub const GROUP: Group = Group {
             aliases: &["inv_mod"],
             parameters: &[Required("a"), Optional("m")],
             methods: &["euclid", "fermat"],
-            summary: "The inverse of a modulo m, or of a class; `none` if there is no inverse. Fermat's method needs a prime modulus.",
+            summary: "The inverse of a modulo m, or of a class; `none` if there is no inverse. Fermat's method needs \
+                      a prime modulus.",
             examples: &[("inv(3, 29)", "10"), ("inv([3]_8)", "[3]_8"), ("inv(2, 10)", "none")],
             run: inv,
         },
@@ -47,7 +48,8 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("remainders"), Optional("moduli"), Rest],
             methods: CrtMethod::NAMES,
-            summary: "The class of all solutions of a system of congruences, or `none`. It takes remainders and moduli, or classes, alone or in a list. The moduli may have common factors.",
+            summary: "The class of all solutions of a system of congruences, or `none`. It takes remainders and \
+                      moduli, or classes, alone or in a list. The moduli may have common factors.",
             examples: &[
                 ("crt([2, 3, 2], [3, 5, 7])", "[23]_105"),
                 ("crt([[1]_4, [3]_6], method=newton)", "[9]_12"),

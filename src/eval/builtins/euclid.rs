@@ -18,7 +18,8 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("a"), Required("m")],
             methods: &["direct", "subtract"],
-            summary: "Quotient and remainder `[q, r]`, with `a == q*m + r` and `0 <= r < |m|`. Polynomials are divided by long division.",
+            summary: "Quotient and remainder `[q, r]`, with `a == q*m + r` and `0 <= r < |m|`. Polynomials are \
+                      divided by long division.",
             examples: &[
                 ("divmod(126, 35)", "[3, 21]"),
                 ("divmod(-25, 4)", "[-7, 3]"),
@@ -40,7 +41,8 @@ pub const GROUP: Group = Group {
             aliases: &["ggT"],
             parameters: &[Required("a"), Rest],
             methods: &["euclid", "factors"],
-            summary: "The greatest common divisor of integers or polynomials, or of a list of them. It is never negative, and monic for polynomials.",
+            summary: "The greatest common divisor of integers or polynomials, or of a list of them. It is never \
+                      negative, and monic for polynomials.",
             examples: &[("gcd(35, 126)", "7"), ("gcd([12, 42, 20])", "2"), ("gcd(x^2 - 1, 2x + 2)", "x + 1")],
             run: gcd,
         },

@@ -22,7 +22,8 @@ pub const GROUP: Group = Group {
             aliases: &["power_mod"],
             parameters: &[Required("a"), Required("e"), Required("m")],
             methods: &["square", "euler"],
-            summary: "The remainder of `a^e` modulo m, by square and multiply or by first reducing the exponent. For a negative exponent, a must have an inverse.",
+            summary: "The remainder of `a^e` modulo m, by square and multiply or by first reducing the exponent. For \
+                      a negative exponent, a must have an inverse.",
             examples: &[
                 ("powmod(7, 560, 561)", "1"),
                 ("powmod(3, 100, 7, method=euler)", "4"),
@@ -72,7 +73,8 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("n"), Required("a")],
             methods: &[],
-            summary: "Whether `a^(n - 1) ≡ 1 (mod n)`, as it is for a prime n that does not divide a. Numbers below 2 do not pass.",
+            summary: "Whether `a^(n - 1) ≡ 1 (mod n)`, as it is for a prime n that does not divide a. Numbers below 2 \
+                      do not pass.",
             examples: &[("fermat_test(341, 2)", "true"), ("fermat_test(341, 3)", "false")],
             run: |call| test(call, passes_fermat, pseudoprimes::fermat_test),
         },
@@ -81,7 +83,8 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("n"), Required("a")],
             methods: &[],
-            summary: "Whether n passes the Miller-Rabin test to base a, as a prime that does not divide a does. Of the even numbers only 2 passes.",
+            summary: "Whether n passes the Miller-Rabin test to base a, as a prime that does not divide a does. Of \
+                      the even numbers only 2 passes.",
             examples: &[("miller_rabin(561, 2)", "false"), ("miller_rabin(2047, 2)", "true")],
             run: |call| test(call, passes_miller_rabin, pseudoprimes::miller_rabin),
         },

@@ -18,7 +18,8 @@ pub struct Topic {
 pub const TOPICS: &[Topic] = &[
     Topic {
         names: &["mod", "div"],
-        summary: "`a mod m` is the remainder, from 0 to |m| - 1, and `a div m` the quotient. Large powers before `mod` are never built. `a (mod m)` and `[a]_m` are the class of a.",
+        summary: "`a mod m` is the remainder, from 0 to |m| - 1, and `a div m` the quotient. Large powers before \
+                  `mod` are never built. `a (mod m)` and `[a]_m` are the class of a.",
         examples: &[
             ("-25 mod 4", "3"),
             ("2^(10^100) mod 7", "2"),
@@ -28,17 +29,20 @@ pub const TOPICS: &[Topic] = &[
     },
     Topic {
         names: &["solve"],
-        summary: "Solves one congruence or several. Inside it `=` means `≡`; `for y` at the end names the unknown. Without a solution the value is `none`.",
+        summary: "Solves one congruence or several. Inside it `=` means `≡`; `for y` at the end names the unknown. \
+                  Without a solution the value is `none`.",
         examples: &[("solve 33x ≡ 88 (mod 319)", "[22]_29"), ("solve x = 2 mod 3, x = 3 mod 5", "[8]_15")],
     },
     Topic {
         names: &["steps"],
-        summary: "`steps E` shows the derivation of E however long it is. On arithmetic modulo m it reduces one operation at a time, and on your own function it tabulates the calls or the passes of the loop.",
+        summary: "`steps E` shows the derivation of E however long it is. On arithmetic modulo m it reduces one \
+                  operation at a time, and on your own function it tabulates the calls or the passes of the loop.",
         examples: &[("steps gcd(35, 126)", "7"), ("steps 17*23 + 5^3 mod 7", "5")],
     },
     Topic {
         names: &["check"],
-        summary: "Tests each link of your own calculation, and shows the first wrong one. Several lines stand between `check` and `end`.",
+        summary: "Tests each link of your own calculation, and shows the first wrong one. Several lines stand between \
+                  `check` and `end`.",
         examples: &[("check 3^100 ≡ (3^6)^16 * 3^4 ≡ 3^4 ≡ 4 (mod 7)", "true")],
     },
     Topic {
@@ -48,12 +52,14 @@ pub const TOPICS: &[Topic] = &[
     },
     Topic {
         names: &["var"],
-        summary: "Makes a name an indeterminate, whatever value it had. `x`, `X`, `t` and `T` are indeterminates until they are given a value.",
+        summary: "Makes a name an indeterminate, whatever value it had. `x`, `X`, `t` and `T` are indeterminates \
+                  until they are given a value.",
         examples: &[("var z; (z + 1)^2", "z^2 + 2*z + 1")],
     },
     Topic {
         names: &["function", "return"],
-        summary: "Defines a function: in one line as `f(x) = …`, or as a block. Without `return` it gives its last value. The names it assigns are its own.",
+        summary: "Defines a function: in one line as `f(x) = …`, or as a block. Without `return` it gives its last \
+                  value. The names it assigns are its own.",
         examples: &[
             ("twice(n) = 2n; twice(21)", "42"),
             ("function sign(n); if n < 0 then return -1 end; 1; end; sign(-5)", "-1"),
@@ -66,7 +72,8 @@ pub const TOPICS: &[Topic] = &[
     },
     Topic {
         names: &["for", "while", "repeat", "until", "break", "continue"],
-        summary: "The loops are `for k in 1..10 do … end`, `while C do … end` and `repeat … until C`. In square brackets, `for` makes a list.",
+        summary: "The loops are `for k in 1..10 do … end`, `while C do … end` and `repeat … until C`. In square \
+                  brackets, `for` makes a list.",
         examples: &[
             ("s = 0; for k in 1..10 do s = s + k end; s", "55"),
             ("[k for k in 1..12 if gcd(k, 12) == 1]", "[1, 5, 7, 11]"),

@@ -20,7 +20,9 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("topic"), Optional("level"), Optional("seed")],
             methods: &[],
-            summary: "A fresh problem of level 1, 2 or 3. The topics are `\"division\"`, `\"gcd\"`, `\"bezout\"`, `\"inverse\"`, `\"power\"`, `\"congruence\"`, `\"crt\"`, `\"phi\"` and `\"interpolation\"`. A seed, which is a number or a string, always gives the same problem.",
+            summary: "A fresh problem of level 1, 2 or 3. The topics are `\"division\"`, `\"gcd\"`, `\"bezout\"`, \
+                      `\"inverse\"`, `\"power\"`, `\"congruence\"`, `\"crt\"`, `\"phi\"` and `\"interpolation\"`. A \
+                      seed, which is a number or a string, always gives the same problem.",
             examples: &[("exercise(\"gcd\")", ""), ("exercise(\"crt\", level=2, seed=\"Kim\")", "")],
             run: exercise,
         },
@@ -29,7 +31,8 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("e")],
             methods: &[],
-            summary: "The data of an exercise: the arguments of the function that solves it, or `[k, l, m]` for kx ≡ l (mod m).",
+            summary: "The data of an exercise: the arguments of the function that solves it, or `[k, l, m]` for kx ≡ \
+                      l (mod m).",
             examples: &[("given(exercise(\"gcd\", seed=1))", "[51, 45]")],
             run: |call| Ok(value_of(exercise_in(call)?.problem.given())),
         },
@@ -38,7 +41,8 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("e"), Required("value")],
             methods: &[],
-            summary: "Whether the value is a right answer to the exercise. For a wrong one it says which condition fails.",
+            summary: "Whether the value is a right answer to the exercise. For a wrong one it says which condition \
+                      fails.",
             examples: &[("answer(exercise(\"gcd\", seed=1), 2)", "false")],
             run: answer,
         },

@@ -40,7 +40,8 @@ pub const GROUP: Group = Group {
             aliases: &["znlog", "zn_log"],
             parameters: &[Required("b"), Required("g"), Optional("m")],
             methods: &["auto", "pohlig_hellman", "baby_giant"],
-            summary: "The discrete logarithm: the least k >= 0 with `g^k ≡ b (mod m)`, or `none`. The base need not be a unit, and may be a class.",
+            summary: "The discrete logarithm: the least k >= 0 with `g^k ≡ b (mod m)`, or `none`. The base need not \
+                      be a unit, and may be a class.",
             examples: &[
                 ("dlog(9, 7, 22)", "8"),
                 ("dlog(3, [2]_101, method=baby_giant)", "69"),
@@ -62,7 +63,8 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("a"), Required("p")],
             methods: &[],
-            summary: "The Legendre symbol for an odd prime p: 0 if p divides a, 1 for the other squares modulo p, else -1.",
+            summary: "The Legendre symbol for an odd prime p: 0 if p divides a, 1 for the other squares modulo p, \
+                      else -1.",
             examples: &[("legendre(2, 7)", "1"), ("legendre(3, 7)", "-1")],
             run: legendre,
         },
@@ -84,7 +86,8 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("a"), Optional("m")],
             methods: &[],
-            summary: "Rational reconstruction: the fraction that is congruent to a modulo m and whose numerator and denominator are at most √(m/2) in size, or `none`. It also takes a class.",
+            summary: "Rational reconstruction: the fraction that is congruent to a modulo m and whose numerator and \
+                      denominator are at most √(m/2) in size, or `none`. It also takes a class.",
             examples: &[
                 ("ratrecon(51, 101)", "1/2"),
                 ("ratrecon([22/7]_10007)", "22/7"),
@@ -139,10 +142,13 @@ fn dlog(call: &mut Call) -> Result<Value> {
     let ([target, base], modulus) = residues(call)?;
     let found = logarithm::logarithm(&target, &base, &modulus).map_err(|TooHard(prime)| {
         let bits = prime.bits();
-        Error::limit(format!("the order of the base has a prime factor of {bits} bits, above the limit of {MOST_ORDER_BITS}"))
-            .hint(format!(
-                "modulo a prime of up to {MOST_FIELD_BITS} bits any order works; cryptography relies on larger ones being out of reach"
-            ))
+        Error::limit(format!(
+            "the order of the base has a prime factor of {bits} bits, above the limit of {MOST_ORDER_BITS}"
+        ))
+        .hint(format!(
+            "modulo a prime of up to {MOST_FIELD_BITS} bits any order works; cryptography relies on larger ones \
+                 being out of reach"
+        ))
     })?;
     let method = match call.method() {
         "pohlig_hellman" => LogarithmMethod::PohligHellman,

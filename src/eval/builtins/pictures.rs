@@ -22,7 +22,8 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("m"), Optional("classes"), Optional("times")],
             methods: &[],
-            summary: "The residue classes modulo m on a circle. The classes of the given numbers are filled, and `times=a` draws a line from each x to ax.",
+            summary: "The residue classes modulo m on a circle. The classes of the given numbers are filled, and \
+                      `times=a` draws a line from each x to ax.",
             examples: &[("clock(12, [3, 17])", ""), ("clock(12, times=5)", "")],
             run: clock,
         },

@@ -53,7 +53,8 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("f")],
             methods: &[],
-            summary: "Whether a polynomial is neither constant nor a product of two of lower degree, over Q or over GF(p).",
+            summary: "Whether a polynomial is neither constant nor a product of two of lower degree, over Q or over \
+                      GF(p).",
             examples: &[("is_irreducible(x^4 + 1)", "true"), ("is_irreducible(x^4 + 1) over GF(3)", "false")],
             run: is_irreducible,
         },
@@ -62,7 +63,8 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("xs"), Required("ys")],
             methods: INTERPOLATION_METHODS,
-            summary: "The polynomial in x of least degree that takes the values `ys` at the nodes `xs`, or `none` if one node has two values.",
+            summary: "The polynomial in x of least degree that takes the values `ys` at the nodes `xs`, or `none` if \
+                      one node has two values.",
             examples: &[
                 ("interpolate([0, 1, 2], [1, 2, 5])", "x^2 + 1"),
                 ("interpolate([0, 1, 2], [1, 3, 2], method=newton) over GF(7)", "2*x^2 + 1 over GF(7)"),
@@ -74,7 +76,8 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("xs"), Required("ys"), Required("x")],
             methods: INTERPOLATION_METHODS,
-            summary: "`interpolate` as Maple spells it: the third argument is the indeterminate, or a number at which the polynomial is evaluated.",
+            summary: "`interpolate` as Maple spells it: the third argument is the indeterminate, or a number at which \
+                      the polynomial is evaluated.",
             examples: &[("interp([0, 1, 2], [1, 2, 5], t)", "t^2 + 1"), ("interp([0, 1, 2], [1, 2, 5], 3)", "10")],
             run: interp,
         },

@@ -18,7 +18,8 @@ pub const GROUP: Group = Group {
             aliases: &["isprime", "primep"],
             parameters: &[Required("n")],
             methods: &[],
-            summary: "Whether n is prime, by the Baillie-PSW test. Below `2^64` that is a proof; above, no composite number is known to pass.",
+            summary: "Whether n is prime, by the Baillie-PSW test. Below `2^64` that is a proof; above, no composite \
+                      number is known to pass.",
             examples: &[("is_prime(97)", "true"), ("is_prime(2^67 - 1)", "false")],
             run: |call| {
                 let n = call.int(0).map_err(|error| match call.value(0).as_poly() {
@@ -58,7 +59,8 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("n")],
             methods: polynomials::FACTORING_METHODS,
-            summary: "The prime factors of an integer or a fraction, or the irreducible factors of a polynomial over Q or GF(p). The result computes as its product. The methods are for polynomials.",
+            summary: "The prime factors of an integer or a fraction, or the irreducible factors of a polynomial over \
+                      Q or GF(p). The result computes as its product. The methods are for polynomials.",
             examples: &[
                 ("factor(360)", "2^3 * 3^2 * 5"),
                 ("factor(-6)", "-1 * 2 * 3"),
@@ -73,7 +75,8 @@ pub const GROUP: Group = Group {
             aliases: &["ifactors"],
             parameters: &[Required("n")],
             methods: polynomials::FACTORING_METHODS,
-            summary: "What `factor` finds, as a list of pairs `[factor, exponent]` and without the sign or the constant factor.",
+            summary: "What `factor` finds, as a list of pairs `[factor, exponent]` and without the sign or the \
+                      constant factor.",
             examples: &[("factors(360)", "[[2, 3], [3, 2], [5, 1]]"), ("factors(2x^3 - 2x^2)", "[[x - 1, 1], [x, 2]]")],
             run: |call| {
                 let pair = |(factor, exponent): (Value, i64)| Value::from_iter([factor, Int::new(exponent).into()]);

@@ -22,7 +22,9 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("S"), Required("relation")],
             methods: &[],
-            summary: "Whether a relation is reflexive, symmetric and transitive on the list S. The relation is a function of two arguments, or a list of pairs. The steps give a counterexample for each property that fails.",
+            summary: "Whether a relation is reflexive, symmetric and transitive on the list S. The relation is a \
+                      function of two arguments, or a list of pairs. The steps give a counterexample for each \
+                      property that fails.",
             examples: &[
                 ("is_equivalence(0..9, (a, b) -> 3 | a - b)", "true"),
                 ("is_equivalence(1..5, (a, b) -> abs(a - b) <= 1)", "false"),
@@ -41,7 +43,8 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("S"), Required("relation")],
             methods: &[],
-            summary: "The quotient set of an equivalence relation on the list S: its classes, in order of first appearance. An entry that is repeated counts once.",
+            summary: "The quotient set of an equivalence relation on the list S: its classes, in order of first \
+                      appearance. An entry that is repeated counts once.",
             examples: &[("classes(0..6, (a, b) -> a ≡ b (mod 3))", "[[0, 3, 6], [1, 4], [2, 5]]")],
             run: classes,
         },

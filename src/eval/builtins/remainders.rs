@@ -22,7 +22,8 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("a"), Required("b"), Required("c")],
             methods: &[],
-            summary: "All integer solutions of `a*x + b*y == c` as `[[x0, y0], [dx, dy]]`, or `none`. They are `x0 + k*dx` and `y0 + k*dy`, with `0 <= x0 < dx`; if b is 0, the step is `[0, 1]`.",
+            summary: "All integer solutions of `a*x + b*y == c` as `[[x0, y0], [dx, dy]]`, or `none`. They are `x0 + \
+                      k*dx` and `y0 + k*dy`, with `0 <= x0 < dx`; if b is 0, the step is `[0, 1]`.",
             examples: &[("diophantine(12, 42, 6)", "[[4, -1], [7, -2]]"), ("diophantine(12, 42, 5)", "none")],
             run: solve_diophantine,
         },
@@ -31,7 +32,9 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("moduli")],
             methods: &[],
-            summary: "For each modulus, the least number that is 1 modulo it and 0 modulo the others. Their combinations solve the system for any right side. If two moduli have a common factor, the value is `none`.",
+            summary: "For each modulus, the least number that is 1 modulo it and 0 modulo the others. Their \
+                      combinations solve the system for any right side. If two moduli have a common factor, the value \
+                      is `none`.",
             examples: &[("crt_basis([3, 5, 7])", "[70, 21, 15]"), ("crt_basis([4, 6])", "none")],
             run: |call| {
                 let moduli =
@@ -45,7 +48,8 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("M")],
             methods: &["exact", "modular"],
-            summary: "The determinant of a square matrix of numbers, given as a list of rows. The modular method bounds it, finds it modulo several primes and puts the remainders together.",
+            summary: "The determinant of a square matrix of numbers, given as a list of rows. The modular method \
+                      bounds it, finds it modulo several primes and puts the remainders together.",
             examples: &[("det([[1, 2], [3, 4]])", "-2"), ("det([[12, -7], [41, 9]], method=modular)", "395")],
             run: det,
         },

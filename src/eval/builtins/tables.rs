@@ -53,7 +53,8 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("m"), Optional("which")],
             methods: &[],
-            summary: "The multiplication table modulo m, with units, zero divisors and ones marked. `mul_table(m, units)` keeps only the units.",
+            summary: "The multiplication table modulo m, with units, zero divisors and ones marked. `mul_table(m, \
+                      units)` keeps only the units.",
             examples: &[("mul_table(8)", ""), ("rows(mul_table(6, units))", "[[1, 5], [5, 1]]")],
             run: |call| multiplication(call, Selection::All, Selection::All),
         },
@@ -71,7 +72,8 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("m"), Optional("which")],
             methods: &[],
-            summary: "A row for each class modulo m, with its powers to the exponents 1 to m. `pow_table(m, units)` keeps only the units.",
+            summary: "A row for each class modulo m, with its powers to the exponents 1 to m. `pow_table(m, units)` \
+                      keeps only the units.",
             examples: &[("pow_table(7)", ""), ("rows(pow_table(5))[3]", "[2, 4, 3, 1, 2]")],
             run: |call| {
                 let selection = selection(call, Selection::All, Selection::All)?;
@@ -92,7 +94,8 @@ pub const GROUP: Group = Group {
             aliases: &[],
             parameters: &[Required("moduli")],
             methods: &[],
-            summary: "Puts each number in the cell of its remainders, and says whether that is a bijection or which cells stay empty. The last modulus gives the columns.",
+            summary: "Puts each number in the cell of its remainders, and says whether that is a bijection or which \
+                      cells stay empty. The last modulus gives the columns.",
             examples: &[("crt_table([4, 6])", ""), ("rows(crt_table([2, 3]))", "[[0, 4, 2], [3, 1, 5]]")],
             run: crt_table,
         },

@@ -152,7 +152,8 @@ impl Interpreter<'_> {
         DONE
     }
 
-    /// The word after `set … =` or `method=`: a bare name stands for itself, unless it is a variable that holds a string.
+    /// The word after `set … =` or `method=`: a bare name stands for itself, unless it is a variable that holds a
+    /// string.
     pub(super) fn choice(&mut self, expr: &Expr, known: &[&str]) -> Result<String> {
         if let Some(name) = expr.as_name()
             && (known.contains(&&*name.text) || !matches!(self.session.variables.assigned(name), Some(Value::Text(_))))

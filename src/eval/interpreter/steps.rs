@@ -33,7 +33,8 @@ impl Interpreter<'_> {
         }
     }
 
-    /// Shows what `write` puts on a board, as far as it is wished for. `input` is the size of the problem in characters.
+    /// Shows what `write` puts on a board, as far as it is wished for. `input` is the size of the problem in
+    /// characters.
     pub fn explain(&mut self, wish: Wish, input: impl FnOnce() -> usize, write: impl FnOnce(&mut Board)) {
         if wish == Wish::Never {
             return;

@@ -1,6 +1,7 @@
 //! Evaluates every equation that a document shows, by writing it back as code.
 //!
-//! `M = 3·4` gives a name that has no value yet its value, up to the next heading. A link is passed over only if it holds
+//! `M = 3·4` gives a name that has no value yet its value, up to the next heading. A link is passed over only if it
+//! holds
 //! a name without a value, an ellipsis, or a sign that the language lacks.
 
 use crate::document::{Block, Document, Fence, Formula, Line, Prose, Relation, Sign};
@@ -22,7 +23,8 @@ struct Checker<'a> {
     checked: usize,
 }
 
-/// The number of links that were checked, or the first that is false. Polynomials are over GF(`prime`), if that is given.
+/// The number of links that were checked, or the first that is false. Polynomials are over GF(`prime`), if that is
+/// given.
 pub fn check_equations(document: &Document, prime: Option<&str>) -> Result<usize, String> {
     check_with(document, prime, &[])
 }

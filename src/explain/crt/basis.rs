@@ -43,7 +43,8 @@ pub fn basis<R: Element>(board: &mut Board, moduli: &[R], product: &R, basis: Op
     };
     board.say(
         "The moduli are pairwise coprime, with product {0}. A Bézout identity for the cofactor {1} and {2} gives {3}.",
-        "Die Moduln sind paarweise teilerfremd und haben das Produkt {0}. Eine Bézout-Identität für den Kofaktor {1} und \
+        "Die Moduln sind paarweise teilerfremd und haben das Produkt {0}. Eine Bézout-Identität für den Kofaktor {1} \
+         und \
          {2} liefert {3}.",
         &[
             &name("M").equals(product),

@@ -21,7 +21,8 @@ pub fn derive<R: Element>(board: &mut Board, unknown: &Formula, system: &[Congru
         &[&m, &name("M").equals(moduli).equals(&product)],
     );
     board.say(
-        "Following Lagrange, we take each cofactor {0} and a Bézout identity {1}. Then {2} is congruent to {4} modulo {3} \
+        "Following Lagrange, we take each cofactor {0} and a Bézout identity {1}. Then {2} is congruent to {4} modulo \
+         {3} \
          and to {5} modulo all other moduli.",
         "Nach Lagrange bilden wir jeden Kofaktor {0} und dazu eine Bézout-Identität {1}. Dann ist {2} kongruent zu {4} \
          modulo {3} und zu {5} modulo allen anderen Moduln.",

@@ -94,8 +94,10 @@ fn merge<R: Element>(board: &mut Board, unknown: &Formula, first: &Congruence<R>
     }
     let k = name(if *unknown == name("k") || d.uses_letter("k") { "j" } else { "k" });
     board.say(
-        "The moduli {0} and {1} have the common factor {2}, and {3}, so their congruences can be merged. We put {4} into the second.",
-        "Die Moduln {0} und {1} haben den gemeinsamen Teiler {2}, und es ist {3}; ihre Kongruenzen lassen sich also zusammenfassen. Wir setzen {4} in die zweite ein.",
+        "The moduli {0} and {1} have the common factor {2}, and {3}, so their congruences can be merged. We put {4} \
+         into the second.",
+        "Die Moduln {0} und {1} haben den gemeinsamen Teiler {2}, und es ist {3}; ihre Kongruenzen lassen sich also \
+         zusammenfassen. Wir setzen {4} in die zweite ein.",
         &[
             &first.modulus,
             &second.modulus,

@@ -19,9 +19,11 @@ pub fn derive<R: Element>(board: &mut Board, unknown: &Formula, system: &[Congru
     let earlier = |letter: &str| name(letter).index(name("i") - 1);
     let [a, m, s, t, x, product] = ["a", "m", "s", "t", letter, "M"].map(|letter| indexed(letter, None));
     board.say(
-        "The moduli are pairwise coprime. Following Newton, we satisfy one congruence {0} after the other: adding a multiple \
+        "The moduli are pairwise coprime. Following Newton, we satisfy one congruence {0} after the other: adding a \
+         multiple \
          of the product {1} of the earlier moduli keeps the earlier congruences.",
-        "Die Moduln sind paarweise teilerfremd. Nach Newton erfüllen wir eine Kongruenz {0} nach der anderen: Addiert man \
+        "Die Moduln sind paarweise teilerfremd. Nach Newton erfüllen wir eine Kongruenz {0} nach der anderen: Addiert \
+         man \
          ein Vielfaches des Produkts {1} der früheren Moduln, so bleiben die früheren Kongruenzen erhalten.",
         &[&unknown.clone().congruent(&a).modulo(&m), &earlier("M")],
     );

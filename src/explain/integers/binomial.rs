@@ -61,7 +61,8 @@ pub fn binomial(board: &mut Board, n: &Int, k: &Int, value: &Int) {
     } else {
         board.say(
             "We count the ways to pick {0} things one after another, and divide by the number of their orders.",
-            "Wir zählen die Möglichkeiten, {0} Dinge nacheinander zu ziehen, und teilen durch die Zahl ihrer Reihenfolgen.",
+            "Wir zählen die Möglichkeiten, {0} Dinge nacheinander zu ziehen, und teilen durch die Zahl ihrer \
+             Reihenfolgen.",
             &[&lower],
         );
         let mut chain = chain.equals(falling(&upper, &lower).over(falling(&lower, &lower)));

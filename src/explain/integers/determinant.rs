@@ -33,7 +33,8 @@ pub fn derive(board: &mut Board, matrix: &[Vec<Int>], scale: &Int, modular: Opti
         board.say(
             "We multiply each row by its common denominator, which multiplies the determinant by {0}, and call the \
              result {1}.",
-            "Wir multiplizieren jede Zeile mit ihrem Hauptnenner, die Determinante also mit {0}, und nennen das Ergebnis {1}.",
+            "Wir multiplizieren jede Zeile mit ihrem Hauptnenner, die Determinante also mit {0}, und nennen das \
+             Ergebnis {1}.",
             &[scale, &name("A")],
         );
     }
@@ -104,7 +105,8 @@ fn eliminate(board: &mut Board, matrix: &[Vec<Int>]) {
         "Bareiss's elimination needs no fractions. Each stage drops the first row and column and replaces an entry {0} \
          by {1}. Here {2} is the corner, {3} begins the entry's row and {4} its column, and {5} is the corner of the \
          stage before, at first 1.",
-        "Die Elimination nach Bareiss kommt ohne Brüche aus. Jede Stufe streicht die erste Zeile und Spalte und ersetzt \
+        "Die Elimination nach Bareiss kommt ohne Brüche aus. Jede Stufe streicht die erste Zeile und Spalte und \
+         ersetzt \
          einen Eintrag {0} durch {1}. Dabei steht {2} in der Ecke, {3} am Anfang seiner Zeile und {4} am Anfang seiner \
          Spalte; {5} ist die Ecke der vorigen Stufe, anfangs 1.",
         &[&a, &(p.clone() * &a - left.clone() * &above).over(&q), &p, &left, &above, &q],

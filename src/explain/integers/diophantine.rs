@@ -82,7 +82,8 @@ pub fn diophantine(board: &mut Board, [a, b, c]: [&Int; 3], solutions: Option<&S
         }
         let [dx, dy] = step;
         board.say(
-            "Two solutions differ by a solution with right side 0. Divided by their gcd {0}, the coefficients are coprime, \
+            "Two solutions differ by a solution with right side 0. Divided by their gcd {0}, the coefficients are \
+             coprime, \
              so these are just the multiples of {1}.",
             "Zwei Lösungen unterscheiden sich um eine Lösung mit rechter Seite 0. Geteilt durch ihren ggT {0} sind die \
              Koeffizienten teilerfremd; diese Differenzen sind also genau die Vielfachen von {1}.",

@@ -49,7 +49,8 @@ fn reduce_base(board: &mut Board, base: &Int, exponent: &Int, modulus: &Int) -> 
         let inverse = base.inverse_mod(modulus).unwrap_or_default();
         board.say(
             "A negative power is a power of the inverse. Euclid's algorithm gives the inverse {0}; indeed {1}.",
-            "Eine Potenz mit negativem Exponenten ist eine Potenz des Inversen. Der euklidische Algorithmus liefert das \
+            "Eine Potenz mit negativem Exponenten ist eine Potenz des Inversen. Der euklidische Algorithmus liefert \
+             das \
              Inverse {0}; in der Tat ist {1}.",
             &[&inverse, &(base.formula() * &inverse).congruent(1).modulo(modulus)],
         );
@@ -88,7 +89,8 @@ fn raise(board: &mut Board, base: &Int, exponent: &Int, modulus: &Int) -> Int {
         board.say("The exponent has {0} binary digits.", "Der Exponent hat {0} Binärziffern.", &[&exponent.bits()]);
     }
     board.say(
-        "We read the digits from the left. Each further digit doubles the exponent {0}, so we square. If the digit is 1, \
+        "We read the digits from the left. Each further digit doubles the exponent {0}, so we square. If the digit is \
+         1, \
          we also multiply by {1}.",
         "Wir lesen die Ziffern von links. Jede weitere Ziffer verdoppelt den Exponenten {0}, wir quadrieren also. Ist \
          die Ziffer 1, so multiplizieren wir außerdem mit {1}.",
@@ -148,7 +150,8 @@ pub fn state_period(board: &mut Board, base: &Int, modulus: &Int, period: &Perio
     let vanishing = base.formula().tidy_pow(period.start).congruent(0).modulo(&period.shared);
     board.say(
         "Euler's theorem does not apply modulo {0}, since {1}. But {2}, and likewise for all higher powers.",
-        "Modulo {0} ist der Satz von Euler wegen {1} nicht anwendbar. Es gilt aber {2}, und dasselbe gilt für jede höhere Potenz.",
+        "Modulo {0} ist der Satz von Euler wegen {1} nicht anwendbar. Es gilt aber {2}, und dasselbe gilt für jede \
+         höhere Potenz.",
         &[modulus, &board.style.gcd([base, modulus]).equals(base.gcd(modulus)), &vanishing],
     );
     if period.shared != *modulus {
@@ -167,7 +170,8 @@ pub fn state_period(board: &mut Board, base: &Int, modulus: &Int, period: &Perio
 fn reduce_exponent(board: &mut Board, base: &Int, exponent: &Int, modulus: &Int) -> Option<Int> {
     if !is_within_reach(modulus) {
         board.say(
-            "To reduce the exponent we would need {0}, and so the prime factors of the modulus, which are out of reach.",
+            "To reduce the exponent we would need {0}, and so the prime factors of the modulus, which are out of \
+             reach.",
             "Zum Verkleinern des Exponenten bräuchten wir {0} und dafür die Primfaktoren des Moduls; sie zu finden \
              ist zu aufwendig.",
             &[&phi_of(name("m"))],

@@ -67,8 +67,10 @@ pub fn decide(board: &mut Board, n: &Int) {
 fn try_all_primes(board: &mut Board, n: &Int) {
     let root = n.isqrt();
     board.say(
-        "A composite number has a prime factor that is at most its square root. Since {0}, we try the primes up to {1}.",
-        "Eine zusammengesetzte Zahl hat einen Primfaktor, der höchstens so groß ist wie ihre Wurzel. Wegen {0} probieren \
+        "A composite number has a prime factor that is at most its square root. Since {0}, we try the primes up to \
+         {1}.",
+        "Eine zusammengesetzte Zahl hat einen Primfaktor, der höchstens so groß ist wie ihre Wurzel. Wegen {0} \
+         probieren \
          wir die Primzahlen bis {1}.",
         &[&n.formula().link(Relation::Less, (&root + 1).formula().pow(2)), &root],
     );
@@ -109,7 +111,8 @@ fn baillie_psw(board: &mut Board, n: &Int) {
         board.say(
             "The number passes that too. Below {0} this is a proof, for a complete search has shown that no composite \
              number there passes both.",
-            "Auch ihn besteht die Zahl. Unterhalb von {0} ist das ein Beweis, denn eine vollständige Suche hat gezeigt, \
+            "Auch ihn besteht die Zahl. Unterhalb von {0} ist das ein Beweis, denn eine vollständige Suche hat \
+             gezeigt, \
              dass dort keine zusammengesetzte Zahl beide besteht.",
             &[&proved_below],
         );
@@ -168,15 +171,18 @@ pub fn sieve(board: &mut Board, low: &Int, high: &Int, primes: &[Int]) {
         board.say("This range holds no number above 1.", "In diesem Bereich liegt keine Zahl über 1.", &[]);
     } else if high.isqrt() > TRIAL_BOUND as i64 {
         board.say(
-            "We strike out the multiples of small primes and put what is left to the Baillie-PSW test, which is a proof \
+            "We strike out the multiples of small primes and put what is left to the Baillie-PSW test, which is a \
+             proof \
              below {0}.",
-            "Wir streichen die Vielfachen kleiner Primzahlen und prüfen die übrigen Zahlen mit dem Baillie-PSW-Test, der \
+            "Wir streichen die Vielfachen kleiner Primzahlen und prüfen die übrigen Zahlen mit dem Baillie-PSW-Test, \
+             der \
              unterhalb von {0} ein Beweis ist.",
             &[&2.formula().pow(64)],
         );
     } else if *high > 3 {
         board.say(
-            "A composite number up to {0} has a prime factor up to {1}. The sieve of Eratosthenes strikes out the proper \
+            "A composite number up to {0} has a prime factor up to {1}. The sieve of Eratosthenes strikes out the \
+             proper \
              multiples of these primes.",
             "Jede zusammengesetzte Zahl bis {0} hat einen Primfaktor, der höchstens {1} ist. Das Sieb des \
              Eratosthenes streicht die echten Vielfachen dieser Primzahlen.",

@@ -57,7 +57,8 @@ pub fn fermat_test(board: &mut Board, n: &Int, base: &Int) {
     match passes {
         true => board.say(
             "This is what a prime would give, but it is no proof: some composite numbers give it too.",
-            "So verhält sich eine Primzahl. Ein Beweis ist das nicht, denn auch manche zusammengesetzte Zahl verhält sich so.",
+            "So verhält sich eine Primzahl. Ein Beweis ist das nicht, denn auch manche zusammengesetzte Zahl verhält \
+             sich so.",
             &[],
         ),
         false => name_witness(board, n, base),

@@ -242,7 +242,8 @@ pub fn remainders(moduli: &[usize], style: Style) -> NumberTable {
     }
     let missed = (0..all).filter(|&position| preimages[position].is_none()).map(|position| tuple_at(position, moduli));
     table.remark(style.words(
-        "The map {0} is no bijection: it repeats after {1} numbers, so it reaches only {2} of the {3} cells. It misses {4}.",
+        "The map {0} is no bijection: it repeats after {1} numbers, so it reaches only {2} of the {3} cells. It \
+         misses {4}.",
         "Die Abbildung {0} ist nicht bijektiv: Sie wiederholt sich nach {1} Zahlen und trifft daher nur {2} der {3} \
          Felder. Es fehlen {4}.",
         &[&map, &style.lcm(moduli).equals(reached), &reached, &all, &listed(missed)],

@@ -20,7 +20,8 @@ pub fn search(board: &mut Board, unknown: &str, [target, base, modulus]: [&Int; 
         "Since {0}, we can write {1} with {2} and {3} below {4}. With {5} the congruence becomes {6}. We list the left \
          side (baby steps), and then the right side (giant steps) until a value is in both lists.",
         "Wegen {0} können wir {1} mit {2} und {3} kleiner als {4} ansetzen. Mit {5} wird die Kongruenz zu {6}. Wir \
-         tabellieren die linke Seite (Babysteps) und dann die rechte (Giantsteps), bis ein Wert in beiden Listen steht.",
+         tabellieren die linke Seite (Babysteps) und dann die rechte (Giantsteps), bis ein Wert in beiden Listen \
+         steht.",
         &[
             &power(stride, 2).link(Relation::AtLeast, order),
             &name(unknown).equals(i.clone().with_coefficient(stride) + &j),

@@ -141,9 +141,11 @@ impl Working<'_> {
         if roots.iter().any(|root| root.lifted.is_some()) {
             let step = a.clone() - self.at(&a) * power(self.slope_at(&a), -1);
             self.board.say(
-                "Where it does not vanish modulo {0}, Hensel's lemma lifts a root {1} to exactly one root {2} modulo the \
+                "Where it does not vanish modulo {0}, Hensel's lemma lifts a root {1} to exactly one root {2} modulo \
+                 the \
                  next power of {0}.",
-                "Wo sie modulo {0} nicht verschwindet, lässt sich eine Nullstelle {1} nach dem henselschen Lemma zu genau \
+                "Wo sie modulo {0} nicht verschwindet, lässt sich eine Nullstelle {1} nach dem henselschen Lemma zu \
+                 genau \
                  einer Nullstelle {2} modulo der nächsten Potenz von {0} anheben.",
                 &[&cancelled.prime, &a, &step],
             );
@@ -168,7 +170,8 @@ impl Working<'_> {
         let Some(inverse) = slope.inverse_mod(prime) else {
             return self.board.say(
                 "The root {0} is singular, since {1}: it may have many lifts or none, and gets a case of its own.",
-                "Die Nullstelle {0} ist wegen {1} singulär: Sie lässt sich auf mehrere Arten oder gar nicht anheben und \
+                "Die Nullstelle {0} ist wegen {1} singulär: Sie lässt sich auf mehrere Arten oder gar nicht anheben \
+                 und \
                  wird als eigener Fall behandelt.",
                 &[value, &derivative],
             );

@@ -113,7 +113,8 @@ fn several_digits(
         board.say(
             "We write {0} with digits below {1}. For each digit we divide out what is known, and raise to a power that \
              removes the higher digits. What is left is a power of {2}, and its exponent is the digit.",
-            "Wir schreiben {0} mit Ziffern kleiner als {1}. Für jede Ziffer dividieren wir das schon Bekannte heraus und \
+            "Wir schreiben {0} mit Ziffern kleiner als {1}. Für jede Ziffer dividieren wir das schon Bekannte heraus \
+             und \
              potenzieren so, dass die höheren Ziffern wegfallen. Übrig bleibt eine Potenz von {2}, deren Exponent die \
              Ziffer ist.",
             &[&digits, prime, &root],
@@ -188,7 +189,8 @@ fn describe(board: &mut Board, search: Search) {
         Search::Binomial => board.say(
             "Here the base is 1 plus a multiple of a prime of the modulus, so the binomial theorem gives a linear \
              congruence for the exponent.",
-            "Hier ist die Basis 1 plus ein Vielfaches eines Primteilers des Moduls; der binomische Lehrsatz liefert daher \
+            "Hier ist die Basis 1 plus ein Vielfaches eines Primteilers des Moduls; der binomische Lehrsatz liefert \
+             daher \
              eine lineare Kongruenz für den Exponenten.",
             &[],
         ),

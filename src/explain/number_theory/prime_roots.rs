@@ -169,9 +169,11 @@ fn approximate(board: &mut Board, a: &Int, prime: &Int) {
     if steps.len() > 1 {
         let z = least_nonresidue(prime);
         board.say(
-            "Since {0}, the number {1} has the order {2}. While {3} has an order {4}, we multiply {5} by {6} and {3} by \
+            "Since {0}, the number {1} has the order {2}. While {3} has an order {4}, we multiply {5} by {6} and {3} \
+             by \
              the square of that. This keeps the congruence and lowers the order.",
-            "Wegen {0} hat {1} die Ordnung {2}. Solange {3} eine Ordnung {4} hat, multiplizieren wir {5} mit {6} und {3} \
+            "Wegen {0} hat {1} die Ordnung {2}. Solange {3} eine Ordnung {4} hat, multiplizieren wir {5} mit {6} und \
+             {3} \
              mit dem Quadrat davon. Dabei bleibt die Kongruenz erhalten, und die Ordnung sinkt.",
             &[
                 &symbol(&z, prime).equals(-1),

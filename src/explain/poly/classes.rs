@@ -66,7 +66,8 @@ pub fn power(board: &mut Board, base: &Poly, exponent: &Int, modulus: &Poly) {
     let record: Excerpt<Squaring<Poly>> = squarings(&factor, &size, modulus).collect();
     if record.len() > 1 {
         board.say(
-            "We read the binary digits of {0} from the left. For each further digit we square, for a 1 we also multiply by \
+            "We read the binary digits of {0} from the left. For each further digit we square, for a 1 we also \
+             multiply by \
              {1}, and each time we take the remainder.",
             "Wir lesen die Binärziffern von {0} von links. Für jede weitere Ziffer quadrieren wir, bei einer 1 \
              multiplizieren wir zudem mit {1}, und jedes Mal bilden wir den Rest.",

@@ -30,7 +30,8 @@ pub fn irreducibility(board: &mut Board, f: &Poly) {
     if let Some(p) = characteristic_dividing_exponents(f) {
         board.say(
             "No: every exponent is a multiple of {0}, and modulo {0} such a polynomial is a power with exponent {0}.",
-            "Nein: Jeder Exponent ist ein Vielfaches von {0}, und modulo {0} ist ein solches Polynom eine Potenz mit dem \
+            "Nein: Jeder Exponent ist ein Vielfaches von {0}, und modulo {0} ist ein solches Polynom eine Potenz mit \
+             dem \
              Exponenten {0}.",
             &[&p],
         );
@@ -104,7 +105,8 @@ pub(super) fn take_out_content(board: &mut Board, f: &Poly, content: &Rational, 
     } else if *f.field() == Field::Rationals {
         board.say(
             "We take out a constant, so that the coefficients are coprime integers and the first is positive:",
-            "Wir klammern eine Konstante aus, sodass die Koeffizienten ganz und teilerfremd sind und der erste positiv ist:",
+            "Wir klammern eine Konstante aus, sodass die Koeffizienten ganz und teilerfremd sind und der erste \
+             positiv ist:",
             &[],
         );
     } else {

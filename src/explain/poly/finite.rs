@@ -50,11 +50,17 @@ pub fn distinct_degree(board: &mut Board, f: &Poly, p: &Int, groups: &[Group]) {
     let x = name(&f.ring().variable);
     let power = x.clone().pow(p.formula().pow(name("d")));
     board.say(
-        "The polynomial {0} is the product of all monic irreducible polynomials whose degree divides {1}. So for {3} in \
+        "The polynomial {0} is the product of all monic irreducible polynomials whose degree divides {1}. So for {3} \
+         in \
          turn, its gcd with the rest {2} is the product of the factors of degree {1}, which we then divide out.",
         "Das Polynom {0} ist das Produkt aller normierten irreduziblen Polynome, deren Grad {1} teilt. Für {3} ist der \
          ggT mit dem verbliebenen Teil {2} daher das Produkt der Faktoren vom Grad {1}, das wir dann abspalten.",
-        &[&(power.clone() - &x), &name("d"), &name("r"), &name("d").equals(super::listed([1.formula(), 2.formula(), Formula::Ellipsis]))],
+        &[
+            &(power.clone() - &x),
+            &name("d"),
+            &name("r"),
+            &name("d").equals(super::listed([1.formula(), 2.formula(), Formula::Ellipsis])),
+        ],
     );
     if !is_detailed(f) {
         let [count, product] = [("factors", "Faktoren"), ("their product", "ihr Produkt")]

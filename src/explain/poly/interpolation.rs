@@ -212,7 +212,8 @@ fn as_remainder_algorithm(board: &mut Board, points: &Points, stages: &[Stage]) 
         "This is Newton's remainder algorithm for the congruences {0}. Each stage adds a multiple of {1}, the product \
          of the earlier moduli: that keeps the earlier points, and the factor {2} is chosen to meet the new one.",
         "Das ist der chinesische Restalgorithmus nach Newton für die Kongruenzen {0}. In jeder Stufe addieren wir \
-         ein Vielfaches von {1}, dem Produkt der früheren Moduln: So bleiben die früheren Punkte erhalten, und der Faktor \
+         ein Vielfaches von {1}, dem Produkt der früheren Moduln: So bleiben die früheren Punkte erhalten, und der \
+         Faktor \
          {2} sorgt für den neuen.",
         &[
             &name("f").congruent(indexed("y")).modulo(name(&points.ring.variable) - indexed("x")),

@@ -41,7 +41,8 @@ pub fn kronecker(board: &mut Board, f: &Poly, record: &Record) {
     match searched.filter(|_| record.last.degree() > Some(1)) {
         Some(degree) if record.rounds.last().is_some_and(|round| round.factor.is_none()) => board.say(
             "Of two factors, one would have degree at most {0}. There is no such factor, so {1} is irreducible.",
-            "Von zwei Faktoren hätte einer höchstens den Grad {0}. Einen solchen gibt es nicht, also ist {1} irreduzibel.",
+            "Von zwei Faktoren hätte einer höchstens den Grad {0}. Einen solchen gibt es nicht, also ist {1} \
+             irreduzibel.",
             &[&degree, &record.last],
         ),
         Some(degree) => board.say(
@@ -52,7 +53,11 @@ pub fn kronecker(board: &mut Board, f: &Poly, record: &Record) {
             &[&degree, &record.last],
         ),
         None if f.is_constant() => {}
-        None => board.say("What remains is {0}, which has degree 1.", "Es bleibt {0}, und das hat den Grad 1.", &[&record.last]),
+        None => board.say(
+            "What remains is {0}, which has degree 1.",
+            "Es bleibt {0}, und das hat den Grad 1.",
+            &[&record.last],
+        ),
     }
     conclude(board, f, &record.result());
 }

@@ -128,9 +128,11 @@ fn recombination(board: &mut Board, f: &Poly, record: &Lifting, level: &Level) {
     );
     if f.leading() != Rational::ONE {
         board.say(
-            "Each is multiplied by the leading coefficient of what remains to be factored, and its content is taken out \
+            "Each is multiplied by the leading coefficient of what remains to be factored, and its content is taken \
+             out \
              at the end.",
-            "Jedes wird mit dem Leitkoeffizienten des noch zu zerlegenden Teils multipliziert; am Ende teilen wir durch \
+            "Jedes wird mit dem Leitkoeffizienten des noch zu zerlegenden Teils multipliziert; am Ende teilen wir \
+             durch \
              den Inhalt.",
             &[],
         );
@@ -161,7 +163,8 @@ fn recombination(board: &mut Board, f: &Poly, record: &Lifting, level: &Level) {
     }
     if let Some(rest) = record.by_lattice.first().map(|factor| factor.ring().product(&record.by_lattice)) {
         board.say(
-            "Too many products remain to try them all, so lattice reduction (van Hoeij's method) picks out the right ones.",
+            "Too many products remain to try them all, so lattice reduction (van Hoeij's method) picks out the right \
+             ones.",
             "Es bleiben zu viele Produkte, um alle zu probieren; eine Gitterreduktion (Verfahren von van Hoeij) findet \
              die richtigen.",
             &[],

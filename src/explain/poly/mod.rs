@@ -1,4 +1,5 @@
-//! The derivations that only polynomials have. Euclid's algorithm and the remainder theorem are shared with the integers.
+//! The derivations that only polynomials have. Euclid's algorithm and the remainder theorem are shared with the
+//! integers.
 
 mod classes;
 mod common_factors;

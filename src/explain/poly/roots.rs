@@ -46,7 +46,8 @@ pub fn search(board: &mut Board, part: &Part, candidates: &[Rational]) {
     } else if *f.field() == Field::Rationals {
         board.say(
             "In lowest terms, a rational root has a numerator that divides {0} and a denominator that divides {1}.",
-            "Bei einer gekürzten rationalen Nullstelle ist der Zähler ein Teiler von {0} und der Nenner ein Teiler von {1}.",
+            "Bei einer gekürzten rationalen Nullstelle ist der Zähler ein Teiler von {0} und der Nenner ein Teiler \
+             von {1}.",
             &[&f.coefficient(0), &f.leading()],
         );
     }

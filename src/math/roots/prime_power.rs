@@ -1,6 +1,7 @@
 //! The roots of a polynomial modulo a power of a prime p.
 //!
-//! A simple root modulo p is lifted by Hensel's lemma. For a singular root `a` we put `x = a + p*t`, cancel the power of
+//! A simple root modulo p is lifted by Hensel's lemma. For a singular root `a` we put `x = a + p*t`, cancel the power
+//! of
 //! p that then divides every coefficient, and start again. No more cases are ever open than the degree, whereas trying
 //! the lifts one by one could take p steps.
 
@@ -60,7 +61,8 @@ pub struct Problem {
 #[derive(Debug, Clone)]
 pub struct Case {
     pub posed: Problem,
-    /// The same without the power of the prime that divides all coefficients. Its modulus is 1 if nothing is left to ask.
+    /// The same without the power of the prime that divides all coefficients. Its modulus is 1 if nothing is left to
+    /// ask.
     pub cancelled: Problem,
     /// Those of the cancelled polynomial modulo the prime.
     pub roots: Vec<Root>,
@@ -116,7 +118,8 @@ impl Problem {
         Problem { polynomial, exponent: self.exponent - times, modulus: &self.modulus / divisor, ..self.clone() }
     }
 
-    /// With `root + prime * t` for the unknown. Where it would grow unwieldy, it is kept modulo the modulus only, and there
+    /// With `root + prime * t` for the unknown. Where it would grow unwieldy, it is kept modulo the modulus only, and
+    /// there
     /// the powers of t from the exponent on vanish.
     fn substituted(&self, root: &Int) -> Problem {
         let length = self.polynomial.coefficients().len().min(HANDY_LENGTH.max(self.exponent as usize));

@@ -1,4 +1,5 @@
-//! Figures as PNG for notebooks, as SVG for web pages and as TikZ for print. All stand on white, which suits every theme.
+//! Figures as PNG for notebooks, as SVG for web pages and as TikZ for print. All stand on white, which suits every
+//! theme.
 
 mod png;
 mod svg;

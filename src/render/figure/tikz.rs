@@ -13,7 +13,8 @@ pub fn tikz(figure: &Figure) -> String {
     let definitions =
         colours.0.iter().enumerate().map(|(k, colour)| format!("\\definecolor{{c{k}}}{{HTML}}{{{}}}\n", hex(*colour)));
     format!(
-        "% Needs the package tikz. {}\n\\begin{{center}}\n{}\\begin{{tikzpicture}}[x=1pt, y=-1pt, line join=round, line cap=round]\n\
+        "% Needs the package tikz. {}\n\\begin{{center}}\n{}\\begin{{tikzpicture}}[x=1pt, y=-1pt, line join=round, \
+         line cap=round]\n\
          \\useasboundingbox (0,0) rectangle {};\n{commands}\n\\end{{tikzpicture}}\n\\end{{center}}",
         text::prose(&figure.description).replace(char::is_control, " "),
         join(definitions, ""),

@@ -124,7 +124,8 @@ impl Parser<'_> {
         })
     }
 
-    /// `gcd(1,000, 35)` and `gcd(12,345, 678)`, in the brackets that open at token `open`. Commas that are all tight, as
+    /// `gcd(1,000, 35)` and `gcd(12,345, 678)`, in the brackets that open at token `open`. Commas that are all tight,
+    /// as
     /// in `gcd(35,126)`, separate, unless a group begins with a zero.
     pub(super) fn refuse_grouped_digits(&self, open: usize) -> Result<()> {
         let close = self.token_at(open).partner.unwrap_or(open);

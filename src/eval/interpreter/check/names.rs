@@ -8,7 +8,8 @@ use crate::explain::check::Caution;
 use crate::syntax::{Expr, Name};
 
 impl Interpreter<'_> {
-    /// A name that holds a number but looks like an unknown: `x`, `t`, or one that the last of several lines solves for.
+    /// A name that holds a number but looks like an unknown: `x`, `t`, or one that the last of several lines solves
+    /// for.
     pub(super) fn assigned_unknown(&mut self, lines: &[Line]) -> Option<Caution> {
         let last = lines.last().filter(|line| lines.len() > 1 && line.modulus.is_some());
         let solved_for = last.and_then(|line| line.chain.first.as_name());
