@@ -8,7 +8,7 @@ from harness import Kernel, cell_timer, medians, megabytes, milliseconds, print_
 
 RANDOM_PAIR = "set seed = 1; a = random(2^(n - 1), 2^n); b = random(2^(n - 1), 2^n)"
 SYSTEM = "m = primes(2, 20n)[1..n]; r = [p div 2 for p in m]"
-POLYNOMIAL = "set seed = 1; f = sum([random(0, 10006) * x^k for k in 0..n]) over GF(10007)"
+POLYNOMIAL = "set seed = 1; f = 1; for k in 1..n do f = f*x + random(0, 10006) over GF(10007) end"
 
 JOBS = [
     ("a loop of n passes", 100_000, "", "s = 0; for k in 1..n do s = (s*31 + k) mod 1000003 end"),

@@ -51,6 +51,7 @@ fn from_textbooks() {
         ("ϕ(100)", "40"),
         ("x = 23\nx ≡ 2 (mod 3)\nx ≡ 3 (mod 5)", "true"),
         ("x = 17 mod 12\nx = x mod 3\nx", "2"),
+        ("r = 17 mod 5; r = 18 mod 5; r", "3"),
         ("degree(x^7) mod 5", "2"),
         ("φ(12)", "4"),
     ]);

@@ -38,6 +38,7 @@ impl Parser<'_> {
         earlier.iter().for_each(|statement| statement.visit_assigned(&mut |name| has_value |= name == unknown));
         let are_separate = match (&first.kind, &second.kind) {
             (StatementKind::Assign(..), StatementKind::Expr(_)) => true,
+            (StatementKind::Assign(..), _) => !unknown.text.eq_ignore_ascii_case("x"),
             (_, StatementKind::Expr(Expr { kind: ExprKind::Solve { .. }, .. })) => true,
             (StatementKind::Expr(Expr { kind: ExprKind::Compare(_), .. }), _) => has_value,
             _ => false,
