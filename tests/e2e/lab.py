@@ -88,6 +88,8 @@ def opened(notebook: nbformat.NotebookNode, chromium: str, dark: bool = False, t
             page.locator(".jp-Notebook .jp-Cell").first.wait_for()
             page.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]").wait_for()
             page.locator("#jupyterlab-splash").wait_for(state="detached")
+            # The indicator says idle even before there is a kernel, and until then JupyterLab ignores Shift-Enter.
+            page.locator("#jp-main-statusbar").get_by_text(f"{KERNELSPEC['display_name']} | Idle").wait_for()
             yield page
 
 
