@@ -1,7 +1,7 @@
 //! Whether a derivation is shown.
 
 use super::Interpreter;
-use crate::document::Document;
+use crate::document::{Block, Document};
 use crate::eval::session::Output;
 use crate::eval::settings::Wish;
 use crate::eval::value::Value;
@@ -10,7 +10,7 @@ use crate::syntax::{Expr, ExprKind, Result, Span};
 
 /// About a page, in lines.
 const PAGE_HEIGHT: usize = 48;
-/// No derivation about input of more characters than this fits a page, so none is even worked out.
+/// A derivation about input of more characters than this seldom fits a page, so it is not even worked out.
 const PAGE_INPUT: usize = 500;
 
 /// The part of a top-level expression that a derivation would be about.
@@ -39,24 +39,29 @@ impl Interpreter<'_> {
         if wish == Wish::Never {
             return;
         }
-        let mut board = Board::new(self.style());
-        let mut derivation = (wish == Wish::Always || input() <= PAGE_INPUT).then(|| {
+        let mut document = if wish == Wish::IfShort && input() > PAGE_INPUT {
+            self.notice(
+                "For a problem this large, the derivation is left out. To see it, put `steps` before this line.",
+                "Bei dieser Größe entfällt die Herleitung. Sie erscheint, wenn `steps` vor dieser Zeile steht.",
+            )
+        } else {
             let mut board = Board::new(self.style());
             write(&mut board);
             board.finish()
-        });
-        derivation.take_if(|derivation| wish == Wish::IfShort && derivation.height() > PAGE_HEIGHT);
-        let document = derivation.unwrap_or_else(|| {
-            board.say(
+        };
+        if wish == Wish::IfShort && document.height() > PAGE_HEIGHT {
+            document = self.notice(
                 "The derivation is longer than a page. To see it, put `steps` before this line.",
                 "Die Herleitung ist länger als eine Seite. Sie erscheint, wenn `steps` vor dieser Zeile steht.",
-                &[],
             );
-            board.finish()
-        });
+        }
         if !document.blocks.is_empty() {
             self.present(document);
         }
+    }
+
+    fn notice(&self, english: &'static str, german: &'static str) -> Document {
+        Block::Paragraph(self.style().words(english, german, &[])).into()
     }
 
     pub fn present(&mut self, document: Document) {
@@ -80,10 +85,7 @@ impl Interpreter<'_> {
             self.explain_reductions(expr);
         }
         if value.is_ok() && self.derivations_shown == shown_before {
-            let notice = |board: &mut Board| {
-                board.say("There are no steps to show here.", "Hier gibt es keine Zwischenschritte.", &[])
-            };
-            self.explain(Wish::Always, || 0, notice);
+            self.present(self.notice("There are no steps to show here.", "Hier gibt es keine Zwischenschritte."));
         }
         value
     }

@@ -160,6 +160,7 @@ fn the_setting_decides_which_steps_show() {
     let long = "gcd(3^200, 2^300 + 1)";
     assert!(shows("gcd(35, 126)").contains("126 = 3·35 + 21"));
     assert!(!shows("solve 0x = 3 mod 7").contains("-3"));
+    assert!(shows("gcd(10^600, 0)").starts_with("For a problem this large"));
     assert!(shows(long).contains("put `steps` before"));
     assert!(shows(&format!("set steps = on; {long}")).contains("rows left out"));
     assert!(shows("set steps = off; steps 1 + gcd(35, 126)").contains("126 = 3·35 + 21"));

@@ -222,7 +222,7 @@ fn bad_input_is_refused_with_its_cause() {
 fn the_highest_degree_works_and_floods_no_derivation() {
     assert_values(&[("degree(gcd(x^10000 - 1, x^7500 - 1))", "2500"), ("len(factors(x^10000 - 1))", "25")]);
     assert_eq!(value("f = (x + 1)^10000 over GF(10007); lift(f(1))"), value("2^10000 mod 10007"));
-    assert!(run("bezout(x^100 + x + 1, x^90 + x^7 + 3) over GF(7)").steps().contains("longer than a page"));
+    assert!(run("bezout(x^100 + x + 1, x^90 + x^7 + 3) over GF(7)").steps().contains("For a problem this large"));
     assert!(run("gcd(x^200 - 1, x^120 - 1)").steps().contains("Euclid"));
     assert!(run("steps gcd((x + 1)^400 + x, (x + 2)^399) over GF(10007)").steps().len() < 10_000);
 }
